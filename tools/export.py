@@ -1,0 +1,50 @@
+"""Regenerate penvar/, tests/test_*.py and README.md from the notebooks.
+
+With --check, fail if that changed anything.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+from nbconvert import MarkdownExporter
+from nbdev.doclinks import nbdev_export
+from nbdev.export import nb_export
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def generated():
+    paths = [*ROOT.glob("penvar/**/*.py"), *ROOT.glob("tests/test_*.py"), *ROOT.glob("README.md")]
+    return {path: path.read_text(encoding="utf-8") for path in paths}
+
+
+def write_readme():
+    exporter = MarkdownExporter()
+    # Plain text keeps the README legible in a terminal as well as on the web.
+    exporter.display_data_priority = ["text/plain"]
+    text, _ = exporter.from_filename("index.ipynb")
+    lines = [line.rstrip() for line in text.strip().splitlines()]
+    kept = [line for i, line in enumerate(lines) if line or lines[i - 1]]
+    note = "<!-- Generated from index.ipynb by tools/export.py. -->"
+    Path("README.md").write_text("\n".join([note, "", *kept, ""]), encoding="utf-8")
+
+
+def main():
+    os.chdir(ROOT)
+    before = generated()
+    for path in before:
+        path.unlink()  # so that the export of a deleted notebook goes too
+    nbdev_export.__wrapped__()
+    for notebook in sorted(ROOT.glob("nbs/_checks/*.ipynb")):
+        nb_export(str(notebook), lib_path="tests")
+    write_readme()
+    after = generated()
+    stale = sorted(path for path in before | after if before.get(path) != after.get(path))
+    if "--check" in sys.argv and stale:
+        names = "\n".join(f"  {path.relative_to(ROOT)}" for path in stale)
+        sys.exit(f"These files did not match their notebooks and were regenerated:\n{names}")
+
+
+if __name__ == "__main__":
+    main()
