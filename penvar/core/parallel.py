@@ -64,7 +64,9 @@ class _Progress:
         elif self.done < self.total and time.monotonic() >= self.due:
             from tqdm.auto import tqdm
 
-            self.bar = tqdm(total=self.total, initial=self.done, desc=self.label, leave=False)
+            self.bar = tqdm(
+                total=self.total, initial=self.done, desc=self.label, leave=False, mininterval=0.5
+            )
 
 # %% ../../nbs/core/parallel.ipynb #cfe0278d
 _Result = TypeVar("_Result")

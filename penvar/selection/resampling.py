@@ -6,6 +6,7 @@
 __all__ = ['BootstrapSelection', 'bootstrap_selection', 'SplitIntervals', 'split_intervals']
 
 # %% ../../nbs/selection/resampling.ipynb #082a9914
+import inspect
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -27,13 +28,14 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% ../../nbs/selection/resampling.ipynb #2ef3259e
-def _fresh(estimator: Any) -> _Selector:
+def _fresh(estimator: Any, fit_params: dict[str, Any]) -> _Selector:
     """An unfitted copy of a selector that can be fitted to any subset of the rows."""
     if not isinstance(estimator, _Selector):
         raise TypeError(
             "estimator must be a penvar selector, such as PenalizedRegressor(); "
             f"got {type(estimator).__name__}."
         )
+    inspect.signature(estimator.fit).bind(None, None, **fit_params)
     cv = getattr(estimator, "cv", None)
     if getattr(estimator, "lam", None) == "cv" and np.iterable(cv):
         raise ValueError("A list of splits cannot follow resampled rows; give cv as a number.")
@@ -139,7 +141,10 @@ def bootstrap_selection(
     -------
     BootstrapSelection
     """
-    blank, seeds = _fresh(estimator), _seeds(random_state, _check_count("resamples", resamples))
+    blank, seeds = (
+        _fresh(estimator, fit_params),
+        _seeds(random_state, _check_count("resamples", resamples)),
+    )
     model = clone(blank)
     sample = model._read(X, y, **fit_params)
     troubles = list(model._fit_sample(sample))
@@ -250,7 +255,7 @@ def split_intervals(
     -------
     SplitIntervals
     """
-    model, level = _fresh(estimator), _check_number("level", level, 0, 1, strict=True)
+    model, level = _fresh(estimator, fit_params), _check_number("level", level, 0, 1, strict=True)
     share = _check_number("fraction", fraction, 0, 1, strict=True)
     sample = model._read(X, y, **fit_params)
     first = _split(sample, model._model().family.classes(sample.y), share, _generator(random_state))

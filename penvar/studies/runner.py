@@ -83,9 +83,11 @@ def _run(name: str, study: _Study, replicates: int, seed: Any, n_jobs: int | Non
     measured = pd.concat(tables, names=["design"])
     if unknown := set(study.published) - set(measured.index):
         raise LookupError(f"{name} has published rows that match none of ours: {unknown}")
-    rows = [study.published.get(label, ()) for label in measured.index]
+    rows = [
+        dict(zip(measured, study.published.get(label, ()), strict=False))
+        for label in measured.index
+    ]
     published = pd.DataFrame(rows, measured.index, dtype=float)
-    published.columns = measured.columns[: published.shape[1]]
     if len(tables) == 1:
         measured, published = measured.droplevel(0), published.droplevel(0)
     return StudyResult(name, study.title, replicates, measured, published, list(study.notes))
