@@ -2,7 +2,11 @@
 
 import os
 import platform
+import subprocess
+import sys
+import tempfile
 import time
+import tracemalloc
 from pathlib import Path
 
 for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"):
@@ -21,6 +25,27 @@ def best_time(function, budget=3.0):
         result = function()
         times.append(time.perf_counter() - start)
     return min(times), result
+
+
+def peak_memory(function):
+    """The most that a call has allocated at one time, Numba's arrays included."""
+    tracemalloc.start()
+    function()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return f"{peak / 1e6:.3g} MB"
+
+
+def run_r(script, table, *arguments):
+    """The numbers that an R script prints when given a table, or None if it did not run."""
+    with tempfile.TemporaryDirectory() as folder:
+        table.to_csv(path := Path(folder) / "table.csv", index=False)
+        command = ["Rscript", Path(__file__).parent / script, path, *arguments]
+        try:
+            return [float(word) for word in subprocess.check_output(command, text=True).split()]
+        except (OSError, subprocess.CalledProcessError) as error:
+            print(f"{script} did not run: {error}", file=sys.stderr)
+            return None
 
 
 def duration(seconds):

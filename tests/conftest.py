@@ -57,6 +57,7 @@ def simulate(rng):
             "gamma": lambda: rng.gamma(3, np.exp(eta) / 3),
             "huber": lambda: eta + rng.standard_t(2, n),
             "lad": lambda: eta + rng.standard_t(2, n),
+            "cox": lambda: np.column_stack([rng.exponential(np.exp(-eta)), rng.random(n) < 0.7]),
         }
         return Z * rng.uniform(0.5, 3, p) + rng.normal(size=p), responses[family]()
 

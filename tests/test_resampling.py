@@ -144,6 +144,7 @@ def test_model_errors_fall_in_their_bands(name):
         ("li-2.6", "SCAD, GCV, LQA"),
         ("li-2.8", "SCAD, BIC"),
         ("li-2.10", "SCAD, GCV"),
+        ("li-4.2", "SCAD, BIC"),
     ],
 )
 def test_standard_errors_are_near_the_published_ones(name, method):

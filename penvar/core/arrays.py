@@ -22,13 +22,22 @@ _Matrix: TypeAlias = Any
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 # %% ../../nbs/core/arrays.ipynb #7ce62830
-def _kernel(function: _Function) -> _Function:
+def _kernel(function: _Function, reorder: bool = True) -> _Function:
     """Compile a function on first use."""
-    options = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract"}}
+    options = {
+        "nogil": True,
+        "error_model": "numpy",
+        "fastmath": reorder and {"reassoc", "contract"},
+    }
     try:
         return cast(_Function, njit(cache=True, **options)(function))
     except RuntimeError:  # nowhere to write a cache: compile in each process instead
         return cast(_Function, njit(**options)(function))
+
+
+def _exact_kernel(function: _Function) -> _Function:
+    """Compile a function whose order of operations matters."""
+    return _kernel(function, reorder=False)
 
 # %% ../../nbs/core/arrays.ipynb #924c6cc7
 def _frozen(array: NDArray[Any]) -> NDArray[Any]:

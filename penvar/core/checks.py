@@ -129,6 +129,10 @@ def _vector(name: str, values: Any) -> _Floats:
 def _label_codes(name: str, values: Any) -> tuple[Any, Any]:
     """The code of each label, and the distinct labels."""
     labels = _flatten(name, np.asarray(values))
+    if labels.dtype.kind == "U" and not isinstance(values, np.ndarray):
+        given = _flatten(name, np.asarray(values, dtype=object))
+        # NumPy turns the 21 in ["new", 21], and the NaN in ["a", nan], into text.
+        labels = labels if all(isinstance(label, str) for label in given) else given
     if missing := int(pd.isna(labels).sum()):
         raise ValueError(f"{name} has {missing} missing (NaN) value(s); drop those rows.")
     codes, distinct = pd.factorize(labels, sort=True)

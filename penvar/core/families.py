@@ -119,6 +119,10 @@ class _Loss:
         value, residual, _ = self._units(eta)
         return value - self.floor, residual
 
+    def exhausted(self, eta: _Floats) -> bool:
+        """Whether the predictor has run past what the arithmetic can follow."""
+        return False
+
     def report(self, eta: _Floats, value: float) -> float:
         """The loss that tuning judges a fit by, given the one that was minimized."""
         return value

@@ -6,16 +6,16 @@
 __all__ = ['plot_path', 'plot_tuning', 'plot_intervals', 'plot_frequencies']
 
 # %% ../../nbs/plots/selection.ipynb #b9b7f14c
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..core.arrays import _Floats
-from .style import _BLUE, _COLOURS, _GREY, _ORANGE, _axes, _plain, panels
+from .style import _BLUE, _COLOURS, _GREY, _ORANGE, _axes, _log_axis, _plain, panels
 from ..selection.path import Path
 from ..selection.resampling import BootstrapSelection
 from ..selection.selector import _Selector
@@ -25,11 +25,7 @@ from ..selection.tuning import Tuning
 def _lambda_axis(ax: Axes, lambdas: _Floats, label: str = "λ") -> None:
     positive = lambdas[lambdas > 0]
     if len(positive) == len(lambdas) > 1:
-        ax.set_xscale("log")
-        if positive[0] < 100 * positive[-1]:
-            ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-        ax.xaxis.set_minor_formatter(NullFormatter())
+        _log_axis(ax, positive[-1], positive[0])
     elif len(positive) > 1:
         ax.set_xscale("symlog", linthresh=positive[-1])
     if lambdas[0] > lambdas[-1]:
@@ -175,7 +171,7 @@ def _intervals_figure(table: pd.DataFrame, level: float) -> Figure:
     return figure
 
 
-def _model_figure(model: _Selector) -> Figure:
+def _model_figure(model: _Selector, intervals: Callable[..., Axes] = plot_intervals) -> Figure:
     count = 1 + (len(model.path_) > 1) + (model.tuning_ is not None)
     figure, axes = panels(count, _rows_height(model.support_.sum()))
     if len(model.path_) > 1:
@@ -183,7 +179,7 @@ def _model_figure(model: _Selector) -> Figure:
     if model.tuning_ is not None:
         plot_tuning(model.tuning_, axes[-2], model.path_._axis)
         axes[-2].axvline(model.lam_, color="black", linestyle="--", linewidth=1)
-    plot_intervals(model, ax=axes[-1])
+    intervals(model, ax=axes[-1])
     return figure
 
 # %% ../../nbs/plots/selection.ipynb #d4f47c3f

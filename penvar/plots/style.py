@@ -11,6 +11,7 @@ from typing import Any
 import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ..core.config import settings
 
@@ -47,6 +48,17 @@ def panels(
     size = config.figure_width * (0.62 if count == 1 else 1), height or config.figure_height
     figure = plt.figure(figsize=size, dpi=config.figure_dpi, layout="constrained")
     return figure, [_tidy(ax) for ax in figure.subplots(1, count, squeeze=False, **options)[0]]
+
+
+def _log_axis(ax: Axes, low: float, high: float) -> None:
+    """A logarithmic x axis over this range, labelled in plain numbers."""
+    ax.set_xscale("log")
+    if high < 4 * low:
+        ax.xaxis.set_major_locator(MaxNLocator(4))
+    elif high < 100 * low:
+        ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    ax.xaxis.set_minor_formatter(NullFormatter())
 
 
 def _axes(ax: Axes | None, height: float | None = None) -> Axes:

@@ -30,15 +30,26 @@ def _deal(classes: _Ints, hands: int, rng: np.random.Generator) -> _Ints:
     return hand
 
 
+def _units(sample: _Sample, classes: _Ints) -> tuple[_Ints, _Ints]:
+    """The independent unit that each row belongs to, and each unit's class."""
+    if "clusters" not in sample.labels:
+        return np.arange(len(classes)), classes
+    unit = np.unique(sample.labels["clusters"], return_inverse=True)[1]
+    return unit, (np.bincount(unit, classes) > 0).astype(np.intp)
+
+
 def _splits(
     cv: Any, sample: _Sample, classes: _Ints, random_state: Any
 ) -> list[tuple[_Ints, _Ints]]:
     """Training and test rows for each fold."""
-    rows = len(classes)
+    unit, kinds = _units(sample, classes)
     if isinstance(cv, Integral) and not isinstance(cv, bool):
-        if not 2 <= int(cv) <= rows:
-            raise ValueError(f"cv must be between 2 and the number of rows, {rows}; got {cv}.")
-        fold = _deal(classes, int(cv), _generator(random_state))
+        if not 2 <= int(cv) <= len(kinds):
+            what = "clusters" if "clusters" in sample.labels else "rows"
+            raise ValueError(
+                f"cv must be between 2 and the number of {what}, {len(kinds)}; got {cv}."
+            )
+        fold = _deal(kinds, int(cv), _generator(random_state))[unit]
         return [(np.flatnonzero(fold != k), np.flatnonzero(fold == k)) for k in range(int(cv))]
     if isinstance(cv, str) or not (hasattr(cv, "split") or isinstance(cv, Iterable)):
         raise TypeError(
@@ -46,7 +57,8 @@ def _splits(
             f"(train, test) index pairs; got {cv!r}."
         )
     if hasattr(cv, "split"):
-        splits = list(cv.split(sample.X, classes))
+        groups = sample.labels.get("clusters") if "Group" in type(cv).__name__ else None
+        splits = list(cv.split(sample.X, classes, groups))
     else:
         splits = [tuple(_positions(part, sample) for part in pair) for pair in cv]
     splits = [(train, test) for train, test in splits if len(train) and len(test)]
@@ -76,12 +88,16 @@ def _held_out_losses(
     except ValueError as error:
         raise ValueError(f"A training fold of cv cannot be fitted. {error}") from None
     coefs, intercepts = trace.in_user_units
-    etas = coefs @ test.X[:, trace.solver.columns].T + intercepts[:, None]
-    loss = type(trace.solver.loss)(test, False, **options.settings)
+    together = options.family.shift_invariant
+    scored = sample.rows(np.concatenate(split)) if together else test
+    columns = scored.X[:, trace.solver.columns]
+    loss = type(trace.solver.loss)(scored, False, **options.settings)
     losses = np.full(len(lambdas), np.nan)
-    for k in np.flatnonzero(trace.converged & (trace.lambdas == lambdas[: len(etas)])):
-        eta = np.ascontiguousarray(etas[k])
+    for k in np.flatnonzero(trace.converged & (trace.lambdas == lambdas[: len(coefs)])):
+        eta = columns @ coefs[k] + intercepts[k]
         losses[k] = loss.report(eta, loss.evaluate(eta)[0])
+        if together:
+            losses[k] = (scored.n * losses[k] - train.n * trace.value[k]) / test.n
     return losses
 
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..core.arrays import _Floats
 from ..core.checks import _check_count, _check_flag, _check_number, _check_option, _vector
+from ..core.cox import _Cox
 from ..core.families import _Binomial, _Gamma, _Gaussian, _Loss, _Poisson
 from ..core.penalties import Penalty
 from ..core.robust import _Absolute, _Huber, _Robust
@@ -26,6 +27,7 @@ _FAMILIES: dict[str, type[_Loss]] = {
     "gamma": _Gamma,
     "huber": _Huber,
     "lad": _Absolute,
+    "cox": _Cox,
 }
 _TOL, _MAX_ITER = 1e-5, 1000
 
@@ -82,6 +84,7 @@ def _read_options(
     n_lambdas: Any = 100,
     lambda_min_ratio: Any = None,
     scale: Any = None,
+    ties: Any = "efron",
 ) -> _Options:
     """Check the caller's arguments."""
     if not isinstance(penalty, Penalty):
@@ -97,6 +100,10 @@ def _read_options(
         raise ValueError("solver='lla' needs a concave penalty; for a bridge above 1 use 'cd'.")
     if scale is not None and not issubclass(family, _Robust):
         raise ValueError("scale applies only to family='huber' and family='lad'.")
+    _check_option("ties", ties, ("efron", "breslow"))
+    settings = {"ties": ties} if issubclass(family, _Cox) else {}
+    if scale is not None:
+        settings["scale"] = _check_number("scale", scale, strict=True)
     if lambda_min_ratio is not None:
         _check_number("lambda_min_ratio", lambda_min_ratio, 0, 1, strict=True)
     return _Options(
@@ -110,7 +117,7 @@ def _read_options(
         _check_count("max_iter", max_iter),
         _check_count("n_lambdas", n_lambdas, 2),
         lambda_min_ratio,
-        {} if scale is None else {"scale": _check_number("scale", scale, strict=True)},
+        settings,
     )
 
 

@@ -176,6 +176,8 @@ def fit_path(
     groups: Any = None,
     sample_weight: Any = None,
     offset: Any = None,
+    ties: str = "efron",
+    strata: Any = None,
     standardize: bool = True,
     fit_intercept: bool = True,
     solver: str = "cd",
@@ -194,7 +196,8 @@ def fit_path(
     X : array_like, sparse matrix or DataFrame of shape (n, p)
         Categorical and text columns of a DataFrame are dummy-coded, each as one group.
     y : array_like of shape (n,)
-    family : {"gaussian", "binomial", "poisson", "gamma", "huber", "lad"}
+        For "cox", the columns (time, event) or (entry, time, event), or a structured array.
+    family : {"gaussian", "binomial", "poisson", "gamma", "huber", "lad", "cox"}
     penalty : str or Penalty
         "scad", "lasso", "mcp", "hard", "clipped", "adaptive", "bridge" or "ridge".
     a : float, optional
@@ -211,6 +214,10 @@ def fit_path(
         How many times each row counts.
     offset : array_like of shape (n,), optional
         Added to the linear predictor, such as the log of an exposure.
+    ties : {"efron", "breslow"}
+        For "cox": how to treat events at one time.
+    strata : array_like of shape (n,), optional
+        For "cox": labels of groups that have baseline hazards of their own.
     standardize : bool, default True
         Penalize coefficients of columns scaled to mean square 1, and of orthonormalized groups.
     fit_intercept : bool, default True
@@ -254,7 +261,10 @@ def fit_path(
         n_lambdas=n_lambdas,
         lambda_min_ratio=lambda_min_ratio,
         scale=scale,
+        ties=ties,
     )
+    if strata is not None and family != "cox":
+        raise ValueError("strata applies only to family='cox'.")
     grid, most = (
         _read_lambdas(lambdas),
         None if max_df is None else _check_count("max_df", max_df, 0),
@@ -267,6 +277,7 @@ def fit_path(
         offset=offset,
         penalty_factor=penalty_factor,
         groups=groups,
+        strata=strata,
     )
     options = _with_scale(sample, options)
     if grid is not None and len(grid) == 1 and grid[0] == 0:

@@ -52,6 +52,7 @@ _SOLVER_PARAMETERS = (
     "n_lambdas",
     "lambda_min_ratio",
     "scale",
+    "ties",
 )
 
 

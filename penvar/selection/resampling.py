@@ -7,7 +7,7 @@ __all__ = ['BootstrapSelection', 'bootstrap_selection', 'SplitIntervals', 'split
 
 # %% ../../nbs/selection/resampling.ipynb #082a9914
 import inspect
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -20,7 +20,7 @@ from ..core.checks import _check_count, _check_number
 from ..core.parallel import _generator, _map, _seeds
 from ..core.sample import _Sample
 from ..core.summary import Summary, _wald_table
-from .folds import _deal
+from .folds import _deal, _units
 from .path import _warn
 from .selector import _Selector, _standard_errors
 
@@ -42,7 +42,19 @@ def _fresh(estimator: Any, fit_params: dict[str, Any]) -> _Selector:
     return clone(estimator)
 
 # %% ../../nbs/selection/resampling.ipynb #e64c8d4c
+def _resample_clusters(sample: _Sample, rng: np.random.Generator) -> _Sample:
+    codes = sample.labels["clusters"]
+    order = np.argsort(codes, kind="stable")
+    members = np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
+    drawn = [members[g] for g in rng.integers(len(members), size=len(members))]
+    resample, names = sample.rows(np.concatenate(drawn)), np.arange(len(drawn))
+    labels = resample.labels | {"clusters": np.repeat(names, [len(rows) for rows in drawn])}
+    return replace(resample, labels=labels, level_names=sample.level_names | {"clusters": names})
+
+
 def _resample(sample: _Sample, rng: np.random.Generator) -> _Sample:
+    if "clusters" in sample.labels:
+        return _resample_clusters(sample, rng)
     if _are_counts(sample.weights):
         counts = rng.multinomial(round(sample.n), sample.weights / sample.n)
         return sample.reweighted(counts.astype(float))
@@ -169,10 +181,10 @@ def bootstrap_selection(
 # %% ../../nbs/selection/resampling.ipynb #3b168a60
 def _split(sample: _Sample, classes: Any, share: float, rng: np.random.Generator) -> _Floats:
     """The weight of each row that goes to selection."""
-    rows = len(sample.weights)
-    if _are_counts(sample.weights) and sample.n > rows:
+    unit, kinds = _units(sample, classes)
+    if _are_counts(sample.weights) and sample.n > len(unit) and "clusters" not in sample.labels:
         return rng.binomial(sample.weights.astype(np.int64), share).astype(float)
-    place = _deal(classes, rows, rng)
+    place = _deal(kinds, len(kinds), rng)[unit]
     return sample.weights * (np.floor((place + 1) * share) > np.floor(place * share))
 
 

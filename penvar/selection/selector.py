@@ -63,6 +63,7 @@ class _Selector(BaseEstimator):
     """A scikit-learn estimator that picks one fit from a path."""
 
     cov_type: str
+    _PRINTED: tuple[str, ...] | None = None  # the columns of the summary that are shown
 
     def _store(self, arguments: dict[str, Any]) -> None:
         """Keep the arguments of `__init__` as they are, which is what scikit-learn asks."""
@@ -108,7 +109,7 @@ class _Selector(BaseEstimator):
         self.lam_, self.converged_ = float(path.lambdas[index]), bool(path.converged[index])
         self.coef_, self.intercept_ = path._coef(index), float(path.intercepts[index])
         self.support_ = self.coef_ != 0
-        self._covariance = self._fits.covariance(index, self.cov_type == "robust")
+        self._covariance = self._fits.covariance(index, self._covariance_kind() != "model-based")
         self.intercept_stderr_, self.stderr_ = _standard_errors(self._covariance, len(self.coef_))
 
     def _refit(self, sample: _Sample, terms: _Ints) -> tuple[_Floats, _Covariance]:
@@ -117,7 +118,14 @@ class _Selector(BaseEstimator):
         trace: _Trace = _unpenalized(kept, _with_scale(kept, self._model()))
         coef = np.zeros(len(sample.factors))
         coef[trace.solver.columns] = trace.in_user_units[0][0]
-        return coef, _Fits(trace).covariance(0, self.cov_type == "robust")
+        return coef, _Fits(trace).covariance(0, self._covariance_kind() != "model-based")
+
+    def _covariance_kind(self) -> str:
+        return "robust" if self.cov_type == "robust" else "model-based"
+
+    def _cautions(self) -> list[str]:
+        """Notes for the summary that are particular to the method."""
+        return []
 
     def _fixed_parameters(self) -> dict[str, Any]:
         """The parameters under which a new fit would find the current model."""
@@ -231,9 +239,10 @@ class _Selector(BaseEstimator):
         check_is_fitted(self)
         table, covariance = self._table(level), self._covariance
         shown = np.concatenate([np.ones(len(table) - len(self.coef_), dtype=bool), self.support_])
-        kind = "robust" if self.cov_type == "robust" else "model-based"
+        kind = self._covariance_kind()
         law = "normal" if covariance.df is None else f"t on {covariance.df:.4g} df"
         notes = [f"Sandwich standard errors, {kind}; {100 * level:g}% intervals ({law})."]
+        notes += self._cautions()
         if len(self.path_) > 1 or self.lam_ > 0:
             notes.append(_AS_GIVEN)
         if (dropped := table.index[~shown]).size:
@@ -241,7 +250,9 @@ class _Selector(BaseEstimator):
             notes.append(f"Dropped: {', '.join(dropped[:12])}{more}.")
         notes += [note for note in (covariance.caution, *self._troubles) if note]
         title = self.path_.title
-        return Summary(title[0].upper() + title[1:], self._facts(), table, notes, shown)
+        return Summary(
+            title[0].upper() + title[1:], self._facts(), table, notes, shown, self._PRINTED
+        )
 
     def plot(self) -> "Figure":
         """Draw the path, the tuning curve and the intervals."""

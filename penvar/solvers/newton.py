@@ -115,6 +115,6 @@ class _Newton(_Solver):
             self.age = 1
             flat = abs(value - self.value) < 1e-8 * min(abs(self.null_value), 1.0)
             idle = idle + 1 if flat and self.loss.can_diverge and self.moved > 0.2 else 0
-            if idle == 3:
+            if idle == 3 or self.loss.exhausted(self.eta):
                 return _DIVERGED
         return _UNFINISHED

@@ -46,7 +46,8 @@ def _quiet_fit(estimator: Any, X: Any, y: Any, **rows: Any) -> Any:
 
 def _compete(contest: _Contest, rng: np.random.Generator) -> _Outcome:
     X, y = contest.design.draw(rng)
-    models = [_quiet_fit(method, X, y) for method in (contest.baseline, *contest.methods.values())]
+    methods = contest.baseline, *contest.methods.values()
+    models = [_quiet_fit(method, X, y, clusters=contest.design.clusters) for method in methods]
     coefs, stderrs = np.array([m.coef_ for m in models]), np.array([m.stderr_ for m in models])
     errors = contest.design.model_error(coefs, rng)
     return _Outcome(coefs[1:], stderrs[1:], errors[1:] / errors[0])

@@ -16,7 +16,11 @@ from ..core.arrays import _Floats
 from ..core.checks import _check_count, _check_number, _check_option
 
 # %% ../../nbs/studies/designs.ipynb #ac296473
-_MEANS: dict[str, Any] = {"gaussian": None, "binomial": expit, "poisson": np.exp}
+def _mean_time(eta: _Floats) -> _Floats:
+    return np.exp(-eta)
+
+
+_MEANS: dict[str, Any] = {"gaussian": None, "binomial": expit, "poisson": np.exp, "cox": _mean_time}
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,9 @@ class Design:
     ----------
     n : int
     beta : tuple of float
-    family : {"gaussian", "binomial", "poisson"}
+    family : {"gaussian", "binomial", "poisson", "cox"}
+        For "cox" the baseline hazard is 1. Censoring times are exponential with mean
+        U·exp(-Xβ), for one U between 1 and 3 in each data set.
     sigma : float
         The standard deviation of Gaussian errors.
     rho : float
@@ -36,6 +42,8 @@ class Design:
         The share of Gaussian errors replaced by Cauchy ones.
     binary : int
         This many last columns are independent coin tosses, coded -1 and 1.
+    cluster_size : int
+        For "cox": if above 1, runs of this many rows share a standard exponential frailty.
     """
 
     n: int = 60
@@ -45,13 +53,20 @@ class Design:
     rho: float = 0.5
     outliers: float = 0.0
     binary: int = 0
+    cluster_size: int = 1
 
     def __post_init__(self) -> None:
         _check_option("family", self.family, _MEANS)
         _check_count("n", self.n)
+        _check_count("cluster_size", self.cluster_size)
         _check_number("rho", self.rho, -1, 1, strict=True)
         _check_number("outliers", self.outliers, 0, 1)
         _check_number("binary", self.binary, 0, len(self.beta))
+
+    @property
+    def clusters(self) -> Any:
+        """The cluster of each row, or None if rows are independent."""
+        return np.arange(self.n) // self.cluster_size if self.cluster_size > 1 else None
 
     @property
     def covariance(self) -> _Floats:
@@ -79,7 +94,7 @@ class Design:
         Returns
         -------
         X : ndarray of shape (n, p)
-        y : ndarray of shape (n,)
+        y : ndarray of shape (n,), or columns time and event for "cox"
         """
         rng = np.random.default_rng(random_state)
         X = self.covariates(self.n, rng)
@@ -88,6 +103,11 @@ class Design:
             return X, rng.binomial(1, expit(eta)).astype(float)
         if self.family == "poisson":
             return X, rng.poisson(np.exp(eta)).astype(float)
+        if self.family == "cox":
+            frailty = 1.0 if self.clusters is None else rng.exponential(size=self.n)[self.clusters]
+            time = rng.exponential(_mean_time(eta) / frailty)
+            censoring = rng.exponential(rng.uniform(1, 3) * _mean_time(eta))
+            return X, np.column_stack([np.minimum(time, censoring), time <= censoring])
         wild = rng.random(self.n) < self.outliers
         return X, eta + self.sigma * np.where(
             wild, rng.standard_cauchy(self.n), rng.standard_normal(self.n)

@@ -9,21 +9,20 @@ __all__ = []
 from typing import Any
 
 import numpy as np
+from sklearn.base import clone
 
 from ..regression.estimators import PenalizedRegressor
 from .comparisons import _Contest, _error_study, _stderr_study
 from .designs import Design
 
 # %% ../../nbs/studies/li_selection.ipynb #ed3b1cd8
-def _contest(design: Design, family: str, **extra: dict[str, Any]) -> _Contest:
-    def method(**options: Any) -> PenalizedRegressor:
-        common: dict[str, Any] = {
-            "fit_intercept": False,
-            "standardize": False,
-            "n_lambdas": 40,
-            "lam": "gcv",
-        }
-        return PenalizedRegressor(family, **common | options)
+def _regressor(family: str) -> PenalizedRegressor:
+    return PenalizedRegressor(family, fit_intercept=False)
+
+
+def _contest(design: Design, model: Any, **extra: dict[str, Any]) -> _Contest:
+    def method(**options: Any) -> Any:
+        return clone(model).set_params(standardize=False, n_lambdas=40, **{"lam": "gcv"} | options)
 
     methods = {
         "SCAD, BIC": method(lam="bic"),
@@ -44,7 +43,7 @@ def _with_bic(table: dict[str, Any]) -> dict[str, Any]:
 _LINEAR = {
     f"n = {n}, σ = {sigma}": _contest(
         Design(n, sigma=sigma),
-        "gaussian",
+        _regressor("gaussian"),
         **{"SCAD, a by GCV": {"a": "auto"}, "ridge, GCV": {"penalty": "ridge"}},
     )
     for n, sigma in ((40, 3), (40, 1), (60, 1))
@@ -88,7 +87,7 @@ _GCV_ZEROS = (
 )
 
 # %% ../../nbs/studies/li_selection.ipynb #90bc0316
-_ROBUST = _contest(Design(outliers=0.1), "lad", **{"SCAD, GCV, LQA": {"solver": "lqa"}})
+_ROBUST = _contest(Design(outliers=0.1), _regressor("lad"), **{"SCAD, GCV, LQA": {"solver": "lqa"}})
 _TABLE_5 = {
     "SCAD, GCV": (35.52, 4.71, 0),
     "SCAD, GCV, LQA": (35.52, 4.71, 0),
@@ -104,7 +103,7 @@ _TABLE_6 = {
 _TABLE_6["SCAD, GCV, LQA"] = _TABLE_6["SCAD, GCV"]
 
 # %% ../../nbs/studies/li_selection.ipynb #c266db64
-_LOGISTIC = _contest(Design(200, family="binomial", binary=2), "binomial")
+_LOGISTIC = _contest(Design(200, family="binomial", binary=2), _regressor("binomial"))
 _TABLE_7 = {
     "SCAD, GCV": (26.48, 4.98, 0.04),
     "lasso, GCV": (53.14, 3.76, 0),
@@ -116,7 +115,9 @@ _TABLE_8 = {
     "lasso, GCV": (0.310, 0.379, 0.037, 0.285, 0.284, 0.019, 0.244, 0.287, 0.019),
     "hard, GCV": (0.675, 0.561, 0.126, 0.428, 0.400, 0.062, 0.467, 0.421, 0.079),
 }
-_POISSON = _contest(Design(60, (1.2, 0.6, 0, 0, 0.8, 0, 0, 0), "poisson", binary=2), "poisson")
+_POISSON = _contest(
+    Design(60, (1.2, 0.6, 0, 0, 0.8, 0, 0, 0), "poisson", binary=2), _regressor("poisson")
+)
 _TABLE_9 = {
     "SCAD, GCV": (48.00, 3.60, 0.01),
     "lasso, GCV": (60.93, 3.55, 0.01),

@@ -18,10 +18,13 @@ import penvar as pv
 rng = np.random.default_rng(0)
 X = rng.standard_normal((200, 5))
 y = X @ [1, -0.5, 0.3, 0, 0] + rng.standard_normal(200)
+times = np.column_stack([np.exp(y), rng.random(200) < 0.8])
 """
 WIDGETS = {
     "penalty": 'pv.explore(pv.Penalty("scad"))',
     "regression": "pv.explore(pv.PenalizedRegressor().fit(X, y))",
+    "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
+    "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
 
 
