@@ -83,14 +83,11 @@ class _Curvature:
         at_risk, failing = _over_rows(self.sets, self.risk * column)
         return at_risk / self.total, failing / self.total
 
-    def _centred(self, column: _Floats, mean: _Floats, part: _Floats) -> _Floats:
-        _, _, c0, c1, c2 = self.sums
-        jumps, excused = (c0 * mean - c1 * part) / self.total, (c1 * mean - c2 * part) / self.total
-        return self.expected * column - self.risk * _over_times(self.sets, jumps, excused)
-
     def times(self, column: _Floats) -> _Floats:
         """The Hessian in the linear predictor, times a vector."""
-        return self._centred(column, *self._means(column))
+        (mean, part), (_, _, c0, c1, c2) = self._means(column), self.sums
+        jumps, excused = (c0 * mean - c1 * part) / self.total, (c1 * mean - c2 * part) / self.total
+        return self.expected * column - self.risk * _over_times(self.sets, jumps, excused)
 
     def on(self, Z: _Matrix) -> _Floats:
         """The Hessian in the coefficients of Z."""
@@ -106,15 +103,19 @@ class _Curvature:
         rest = _weighted_gram(parts.T, np.maximum(c2[tied] - ratio * c1[tied], 0))
         return _weighted_gram(Z, self.expected) - _weighted_gram(means.T, c0) - rest
 
-    def scores(self, Z: _Matrix) -> _Floats:
-        """Each row's weighted contribution to the score: its score residuals."""
-        sets, out = self.sets, np.empty(Z.shape, order="F")
+    def faced(self, Z: _Matrix) -> _Floats:
+        """At each event time, the mean of each column that its events are compared with."""
+        out = np.empty((len(self.total), Z.shape[1]))
         for j, column in enumerate(_each_column(Z)):
             mean, part = self._means(column)
-            faced = (self.sums[0] * mean - self.sums[1] * part) / sets.deaths
-            out[:, j] = sets.failed * (column - faced[sets.last]) - self._centred(
-                column, mean, part
-            )
+            out[:, j] = (self.sums[0] * mean - self.sums[1] * part) / self.sets.deaths
+        return out
+
+    def scores(self, Z: _Matrix) -> _Floats:
+        """Each row's weighted contribution to the score: its score residuals."""
+        sets, faced, out = self.sets, self.faced(Z), np.empty(Z.shape, order="F")
+        for j, column in enumerate(_each_column(Z)):
+            out[:, j] = sets.failed * (column - faced[sets.last, j]) - self.times(column)
         return out
 
 # %% ../../nbs/core/cox.ipynb #5486f827

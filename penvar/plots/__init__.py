@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['panels', 'plot_frequencies', 'plot_hazard_ratios', 'plot_intervals', 'plot_path', 'plot_penalty', 'plot_survival',
-           'plot_tuning']
+           'plot_tuning', 'plot_weights']
 
 # %% ../../nbs/plots/api.ipynb #bbac0b24
+from .empirical import plot_weights
 from .penalties import plot_penalty
 from .selection import plot_frequencies, plot_intervals, plot_path, plot_tuning
 from .style import panels
@@ -21,4 +22,5 @@ _all_ = [
     "plot_penalty",
     "plot_survival",
     "plot_tuning",
+    "plot_weights",
 ]

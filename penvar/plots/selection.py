@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from ..core.arrays import _Floats
 from .style import _BLUE, _COLOURS, _GREY, _ORANGE, _axes, _log_axis, _plain, panels
@@ -24,7 +25,9 @@ from ..selection.tuning import Tuning
 # %% ../../nbs/plots/selection.ipynb #321c77d6
 def _lambda_axis(ax: Axes, lambdas: _Floats, label: str = "λ") -> None:
     positive = lambdas[lambdas > 0]
-    if len(positive) == len(lambdas) > 1:
+    if label != "λ":  # a size or a step
+        ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+    elif len(positive) == len(lambdas) > 1:
         _log_axis(ax, positive[-1], positive[0])
     elif len(positive) > 1:
         ax.set_xscale("symlog", linthresh=positive[-1])

@@ -12,18 +12,19 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 from sklearn.base import ClassifierMixin, RegressorMixin
-from sklearn.metrics import accuracy_score, r2_score
+from sklearn.metrics import accuracy_score
 
 from ..core.arrays import _Floats
 from ..core.checks import _check_option, _check_rows, _label_codes, _listing, _vector
 from ..core.families import _Binomial, _Loss
 from ..core.penalties import Penalty
-from ..core.sample import _read_sample, _row_vector, _Sample
+from ..core.sample import _read_sample, _Sample
 from ..selection.options import _FAMILIES, _MAX_ITER, _TOL
 from ..selection.penalized import _Penalized
+from ..selection.selector import _Predictor
 
 # %% ../../nbs/regression/estimators.ipynb #4169d28e
-class PenalizedRegressor(RegressorMixin, _Penalized):
+class PenalizedRegressor(_Predictor, RegressorMixin, _Penalized):
     """Variable selection by penalized least squares, likelihood or robust loss.
 
     Parameters
@@ -129,22 +130,6 @@ class PenalizedRegressor(RegressorMixin, _Penalized):
         self
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
-
-    def predict(self, X: Any, offset: Any = None) -> _Floats:
-        """The fitted mean for each row of X; for "lad", the median."""
-        eta = self._linear(X, offset)
-        return self.path_._mean(eta)
-
-    def score(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> float:
-        """The R² of the predictions."""
-        predicted = self.predict(X, offset)
-        observed = _row_vector("y", y, X, len(predicted), 0.0)
-        return float(r2_score(observed, predicted, sample_weight=sample_weight))
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.target_tags.positive_only = self.family in ("poisson", "gamma")
-        return tags
 
 # %% ../../nbs/regression/estimators.ipynb #55cf4616
 def _two_classes(y: Any) -> tuple[_Floats, Any]:

@@ -18,6 +18,7 @@ from ..core.families import _Binomial, _Gamma, _Gaussian, _Loss, _Poisson
 from ..core.penalties import Penalty
 from ..core.robust import _Absolute, _Huber, _Robust
 from ..core.sample import _Sample
+from ..solvers.base import _Solver
 
 # %% ../../nbs/selection/options.ipynb #d7724568
 _FAMILIES: dict[str, type[_Loss]] = {
@@ -51,6 +52,7 @@ class _Options:
     n_lambdas: int = 100
     lambda_min_ratio: float | None = None
     settings: dict[str, Any] = field(default_factory=dict)  # the family's own, such as a scale
+    engine: type[_Solver] | None = None  # a solver of all columns at once, in place of the usual
 
     def loss(self, sample: _Sample) -> _Loss:
         return self.family(sample, self.fit_intercept, **self.settings)

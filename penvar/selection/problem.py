@@ -167,6 +167,10 @@ class _Problem:
 
     def _choose_method(self) -> None:
         options, rule = self.options, self.solver.rule
+        if options.engine is not None:
+            self.solver = options.engine(self.solver.design, self.solver.loss, rule)
+            self.first = self.lambda_max = self.solver.first or self.lambda_max
+            return
         if options.solver == "cd" and (rule.convex or not isinstance(self.solver, _Simplex)):
             return
         start = None
@@ -198,7 +202,7 @@ class _Problem:
         """The default values of λ, carried on at the same spacing to `stretch` times as many."""
         penalty, ratio = self.options.penalty, self.options.lambda_min_ratio
         if ratio is None:
-            ratio = 1e-3 if self.rows > self.size else 0.05
+            ratio = (1e-3 if self.rows > self.size else 0.05) ** self.solver.grid_power
             if not penalty.selects:
                 ratio *= 1e-3
             elif penalty.a is not None and penalty.name in ("adaptive", "bridge"):

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..core.arrays import _dense, _Floats, _Ints, _Matrix, _scale_rows
+from ..core.arrays import _dense, _Flags, _Floats, _Ints, _Matrix, _scale_rows
 from ..core.shapes import _NEGLIGIBLE, _slopes
 from .problem import _Trace
 from ..solvers.base import _CONVERGED
@@ -58,18 +58,20 @@ class _Fits:
 
     _MOST_TERMS = 2000
 
-    def __init__(self, trace: _Trace) -> None:
+    def __init__(self, trace: _Trace, always: _Flags | bool = False) -> None:
+        """`always` marks coordinates that count as in the model even when they are zero."""
         solver, design = trace.solver, trace.solver.design
         self.loss, self.rule = solver.loss, solver.rule
         self.lambdas, self.bias, self.status = trace.lambdas, trace.bias, trace.status
         sizes = np.diff(solver.starts)
-        entered = np.repeat(np.arange(len(sizes)), sizes)[trace.theta.any(axis=0)]
+        entered = np.repeat(np.arange(len(sizes)), sizes)[trace.theta.any(axis=0) | always]
         used = np.bincount(entered, minlength=len(sizes)) > 0
         self.sizes, self.factors = sizes[used], solver.factors[used]
         self.starts = np.concatenate([[0], np.cumsum(self.sizes)])
         self.columns = solver.columns[np.repeat(used, sizes)]
         self.theta = np.ascontiguousarray(trace.theta[:, np.repeat(used, sizes)])
-        self.Z = design.columns(self.columns)
+        self.always = np.broadcast_to(always, len(solver.columns))[np.repeat(used, sizes)]
+        self.Z, self.reports_intercept = design.columns(self.columns), self.loss.intercept
         self.inverse, self.mean = design.inverse[self.columns], design.mean[self.columns]
         self.rotation = None if design.rotation is None else design.to_user(self.columns)
 
@@ -90,7 +92,10 @@ class _Fits:
     def _ridge(self, index: int) -> tuple[_Ints, _Floats]:
         """The nonzero coordinates of a fit, and Σ for the intercept and for them."""
         theta = self.theta[index]
-        active, free = np.flatnonzero(theta), np.zeros(int(self.loss.intercept))
+        active, free = (
+            np.flatnonzero((theta != 0) | self.always),
+            np.zeros(int(self.loss.intercept)),
+        )
         if not active.size:
             return active, free
         l1, l2 = self.rule.levels(self.lambdas[index], self.factors)
@@ -131,7 +136,7 @@ class _Fits:
             meat = dispersion * bread
         terms, J = self.to_user(active)
         matrix, caution = _transformed(J, bread + np.diag(ridge), meat / loss.n)
-        if not loss.intercept:
+        if not self.reports_intercept:
             matrix[0], matrix[:, 0] = np.nan, np.nan
         student = loss.student and not robust
         return _Covariance(terms, matrix, loss.n - df if student else None, dispersion, caution)

@@ -14,12 +14,14 @@ import numpy as np
 import pandas as pd
 from sklearn.base import BaseEstimator
 from sklearn.exceptions import DataConversionWarning
+from sklearn.metrics import r2_score
 from sklearn.utils.validation import check_is_fitted
 
 from ..core.arrays import _Floats, _Ints
-from ..core.checks import _check_number, _check_option
+from ..core.checks import _check_number, _check_option, _check_rows, _label_codes
+from ..core.concordance import _concordance
 from ..core.encoding import _encode_new
-from ..core.sample import _row_vector, _Sample
+from ..core.sample import _read_weights, _row_vector, _Sample
 from ..core.summary import Summary, _wald_table
 from .options import _Options
 from .path import Path, _warn
@@ -53,6 +55,7 @@ def _standard_errors(covariance: _Covariance, p: int) -> tuple[float, _Floats]:
     return float(errors[0]), stderr
 
 
+_HAZARD_RATIOS = ("hazard_ratio", "hr_lower", "hr_upper")
 _AS_GIVEN = (
     "Standard errors, tests and intervals treat the selected model as given, and are too "
     "optimistic for weak signals. See penvar.bootstrap_selection and penvar.split_intervals."
@@ -63,7 +66,6 @@ class _Selector(BaseEstimator):
     """A scikit-learn estimator that picks one fit from a path."""
 
     cov_type: str
-    _PRINTED: tuple[str, ...] | None = None  # the columns of the summary that are shown
 
     def _store(self, arguments: dict[str, Any]) -> None:
         """Keep the arguments of `__init__` as they are, which is what scikit-learn asks."""
@@ -95,6 +97,10 @@ class _Selector(BaseEstimator):
         for name in ("feature_names_in_", "scale_"):  # which an earlier fit may have left
             if hasattr(self, name):
                 delattr(self, name)
+        if sample.labels and not self._model().family.shift_invariant:
+            raise ValueError(
+                f"{' and '.join(sample.labels)} can be given only for survival families."
+            )
         self.path_, self._fits, index, self.tuning_, self._troubles = self._search(sample)
         self._n, self._rows, self._has_offset = sample.n, len(sample.y), bool(sample.offset.any())
         self.n_features_in_, labels = sample.encoding.width, sample.encoding.labels
@@ -184,7 +190,13 @@ class _Selector(BaseEstimator):
         names = ["(Intercept)", *self.terms_][first:]
         estimate = np.concatenate([[self.intercept_], self.coef_])[first:]
         stderr = np.concatenate([[self.intercept_stderr_], self.stderr_])[first:]
-        return _wald_table(names, estimate, stderr, level, self._covariance.df)
+        table = _wald_table(names, estimate, stderr, level, self._covariance.df)
+        if self._model().family.shift_invariant:
+            with np.errstate(over="ignore"):
+                table[list(_HAZARD_RATIOS)] = np.exp(
+                    table[["estimate", "lower", "upper"]].to_numpy()
+                )
+        return table
 
     def conf_int(self, level: float = 0.95) -> pd.DataFrame:
         """Wald intervals that treat the selected model as given.
@@ -250,9 +262,10 @@ class _Selector(BaseEstimator):
             notes.append(f"Dropped: {', '.join(dropped[:12])}{more}.")
         notes += [note for note in (covariance.caution, *self._troubles) if note]
         title = self.path_.title
-        return Summary(
-            title[0].upper() + title[1:], self._facts(), table, notes, shown, self._PRINTED
+        printed = (
+            ("estimate", "stderr", "p_value", *_HAZARD_RATIOS) if "hr_lower" in table else None
         )
+        return Summary(title[0].upper() + title[1:], self._facts(), table, notes, shown, printed)
 
     def plot(self) -> "Figure":
         """Draw the path, the tuning curve and the intervals."""
@@ -267,4 +280,48 @@ class _Selector(BaseEstimator):
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = tags.target_tags.required = True
+        return tags
+
+# %% ../../nbs/selection/selector.ipynb #9106dcf0
+class _Predictor:
+    """`predict` and `score` for a selector of any family."""
+
+    _linear: Any
+    _model: Any
+    path_: Path
+
+    def predict(self, X: Any, offset: Any = None) -> _Floats:
+        """The fitted mean of each row: for "lad" the median, and for survival the relative hazard."""
+        eta = self._linear(X, offset)
+        return self.path_._mean(eta)
+
+    def score(
+        self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None, strata: Any = None
+    ) -> float:
+        """R²; or for survival Harrell's concordance, where 0.5 is chance and 1 is perfect.
+
+        Parameters
+        ----------
+        X, y, sample_weight, offset
+            As in `fit`.
+        strata : array_like of shape (n,), optional
+            For concordance: compare rows within these strata only.
+
+        Returns
+        -------
+        float
+        """
+        eta, family = self._linear(X, offset), self._model().family
+        index = X.index if isinstance(X, pd.DataFrame) else None
+        for name, values in {"y": y, **({} if strata is None else {"strata": strata})}.items():
+            _check_rows(name, values, len(eta), index)
+        observed, weights = family.read(y), _read_weights(sample_weight, X, len(eta))
+        if not family.shift_invariant:
+            return float(r2_score(observed, family.mean(eta), sample_weight=weights))
+        codes = None if strata is None else _label_codes("strata", strata)[0]
+        return _concordance(observed, eta, weights, codes)
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()  # type: ignore[misc]
+        tags.target_tags.positive_only = getattr(self, "family", None) in ("poisson", "gamma")
         return tags

@@ -57,6 +57,9 @@ class _Block(NamedTuple):
 class _Solver:
     """A penalized fit on a growing set of columns."""
 
+    first: float | None = None  # the λ of the null model, if it is not the lasso's
+    grid_power = 1.0  # λ is this power of the pull that it resists
+
     def __init__(self, design: _Design, loss: _Loss, rule: _Rule) -> None:
         self.design, self.loss, self.rule = design, loss, rule
         self.method: Callable[[float, float], int] | None = None  # replaces `fit` if set

@@ -55,6 +55,18 @@ def _append(R: _Floats, members: _Ints, k: int, G: _Floats, j: int, ridge: float
     R[k, k] = np.sqrt(rest) if rest > 0.0 else 1.0
     members[k] = j
 
+# %% ../../nbs/solvers/cholesky.ipynb #1a375524
+@_kernel
+def _solve_positive(G: _Floats, right: _Floats) -> _Floats:
+    """A solution of G x = right, for a positive semidefinite G."""
+    k = len(right)
+    R, members, x = np.empty((k, k)), np.empty(k, dtype=np.intp), right.copy()
+    for j in range(k):
+        _append(R, members, j, G, j, 0.0)
+    _forward(R, x)
+    _backward(R, x)
+    return x
+
 # %% ../../nbs/solvers/cholesky.ipynb #2463afbf
 @_kernel
 def _remove(R: _Floats, members: _Ints, k: int, slot: int) -> None:

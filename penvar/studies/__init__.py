@@ -12,14 +12,14 @@ import pandas as pd
 
 from ..core.checks import _check_count, _check_option
 from ..core.config import settings
-from . import coverage, li_selection, li_survival
+from . import coverage, li_selection, li_survival, nadarajah
 from .designs import Design
 from .runner import StudyResult, _run
 
 _all_ = ["Design", "StudyResult"]
 
 # %% ../../nbs/studies/api.ipynb #74096eb4
-_STUDIES = li_selection._STUDIES | li_survival._STUDIES | coverage._STUDIES
+_STUDIES = li_selection._STUDIES | li_survival._STUDIES | nadarajah._STUDIES | coverage._STUDIES
 
 
 def available() -> pd.Series:

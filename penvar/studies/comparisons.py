@@ -27,6 +27,7 @@ class _Contest:
     design: Design
     methods: Mapping[str, Any]
     baseline: Any
+    linear_error: bool = False  # measure the error of the linear predictor, intercept included
 
 
 class _Outcome(NamedTuple):
@@ -35,6 +36,7 @@ class _Outcome(NamedTuple):
     coefs: _Floats
     stderrs: _Floats
     relative_errors: _Floats
+    intercepts: _Floats
 
 
 def _quiet_fit(estimator: Any, X: Any, y: Any, **rows: Any) -> Any:
@@ -49,12 +51,14 @@ def _compete(contest: _Contest, rng: np.random.Generator) -> _Outcome:
     methods = contest.baseline, *contest.methods.values()
     models = [_quiet_fit(method, X, y, clusters=contest.design.clusters) for method in methods]
     coefs, stderrs = np.array([m.coef_ for m in models]), np.array([m.stderr_ for m in models])
-    errors = contest.design.model_error(coefs, rng)
-    return _Outcome(coefs[1:], stderrs[1:], errors[1:] / errors[0])
+    intercepts = np.array([model.intercept_ for model in models])
+    errors = contest.design.model_error(coefs, rng, contest.linear_error)
+    errors += contest.linear_error * (intercepts - contest.design.intercept) ** 2
+    return _Outcome(coefs[1:], stderrs[1:], errors[1:] / errors[0], intercepts[1:])
 
 # %% ../../nbs/studies/comparisons.ipynb #cc820839
 def _error_table(contest: _Contest, outcomes: list[_Outcome]) -> pd.DataFrame:
-    coefs, _, errors = map(np.array, zip(*outcomes, strict=True))
+    coefs, _, errors, _ = map(np.array, zip(*outcomes, strict=True))
     null = np.array(contest.design.beta) == 0
     columns = {
         "MRME": (100 * np.median(errors, axis=0)).round(1),
@@ -69,7 +73,7 @@ def _robust_sd(values: _Floats) -> float:
 
 
 def _stderr_table(contest: _Contest, outcomes: list[_Outcome]) -> pd.DataFrame:
-    coefs, stderrs, _ = map(np.array, zip(*outcomes, strict=True))
+    coefs, stderrs, *_ = map(np.array, zip(*outcomes, strict=True))
     rows = {}
     for m, method in enumerate(contest.methods):
         for j in np.flatnonzero(contest.design.beta):

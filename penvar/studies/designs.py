@@ -33,7 +33,7 @@ class Design:
     beta : tuple of float
     family : {"gaussian", "binomial", "poisson", "cox"}
         For "cox" the baseline hazard is 1. Censoring times are exponential with mean
-        U·exp(-Xβ), for one U between 1 and 3 in each data set.
+        U·exp(censoring_sign·Xβ), for one U between 1 and 3 in each data set.
     sigma : float
         The standard deviation of Gaussian errors.
     rho : float
@@ -44,6 +44,10 @@ class Design:
         This many last columns are independent coin tosses, coded -1 and 1.
     cluster_size : int
         For "cox": if above 1, runs of this many rows share a standard exponential frailty.
+    intercept : float
+    overdispersion : float
+        For "poisson": the variance of a gamma factor, of mean 1, on each row's mean.
+    censoring_sign : {-1, 1}
     """
 
     n: int = 60
@@ -54,6 +58,9 @@ class Design:
     outliers: float = 0.0
     binary: int = 0
     cluster_size: int = 1
+    intercept: float = 0.0
+    overdispersion: float = 0.0
+    censoring_sign: int = -1
 
     def __post_init__(self) -> None:
         _check_option("family", self.family, _MEANS)
@@ -98,26 +105,34 @@ class Design:
         """
         rng = np.random.default_rng(random_state)
         X = self.covariates(self.n, rng)
-        eta = X @ self.beta
+        eta = self.intercept + X @ self.beta
         if self.family == "binomial":
             return X, rng.binomial(1, expit(eta)).astype(float)
         if self.family == "poisson":
-            return X, rng.poisson(np.exp(eta)).astype(float)
+            omega = self.overdispersion
+            factor = rng.gamma(1 / omega, omega, self.n) if omega else 1.0
+            return X, rng.poisson(factor * np.exp(eta)).astype(float)
         if self.family == "cox":
             frailty = 1.0 if self.clusters is None else rng.exponential(size=self.n)[self.clusters]
             time = rng.exponential(_mean_time(eta) / frailty)
-            censoring = rng.exponential(rng.uniform(1, 3) * _mean_time(eta))
+            censoring = rng.exponential(rng.uniform(1, 3) * np.exp(self.censoring_sign * eta))
             return X, np.column_stack([np.minimum(time, censoring), time <= censoring])
         wild = rng.random(self.n) < self.outliers
         return X, eta + self.sigma * np.where(
             wild, rng.standard_cauchy(self.n), rng.standard_normal(self.n)
         )
 
-    def model_error(self, coefs: Any, random_state: Any = None) -> _Floats:
-        """The model error of a coefficient vector, or of each row of a matrix of them."""
+    def model_error(self, coefs: Any, random_state: Any = None, linear: bool = False) -> _Floats:
+        """The model error of a coefficient vector, or of each row of a matrix of them.
+
+        The intercept is taken as known. With `linear`, the error is that of the linear predictor.
+        """
         estimates, mean = np.asarray(coefs, dtype=float), _MEANS[self.family]
-        if mean is None:
+        if mean is None or linear:
             gap = estimates - self.beta
             return (gap @ self.covariance * gap).sum(axis=-1)
         fresh = self.covariates(1000, np.random.default_rng(random_state))
-        return ((mean(estimates @ fresh.T) - mean(fresh @ self.beta)) ** 2).mean(axis=-1)
+        fitted, true = (
+            mean(self.intercept + beta @ fresh.T) for beta in (estimates, np.array(self.beta))
+        )
+        return ((fitted - true) ** 2).mean(axis=-1)

@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 from sklearn.base import clone
 
+from ..classical.shrinkers import Garrote
+from ..classical.subsets import BestSubset
 from ..regression.estimators import PenalizedRegressor
 from .comparisons import _Contest, _error_study, _stderr_study
 from .designs import Design
@@ -20,7 +22,10 @@ def _regressor(family: str) -> PenalizedRegressor:
     return PenalizedRegressor(family, fit_intercept=False)
 
 
-def _contest(design: Design, model: Any, **extra: dict[str, Any]) -> _Contest:
+def _contest(design: Design, model: Any, **extra: Any) -> _Contest:
+    """The usual rivals. Each `extra` is an estimator, or options for `model`."""
+    family = getattr(model, "family", "cox" if design.clusters is None else "frailty")
+
     def method(**options: Any) -> Any:
         return clone(model).set_params(standardize=False, n_lambdas=40, **{"lam": "gcv"} | options)
 
@@ -29,7 +34,8 @@ def _contest(design: Design, model: Any, **extra: dict[str, Any]) -> _Contest:
         "SCAD, GCV": method(),
         "lasso, GCV": method(penalty="lasso"),
         "hard, GCV": method(penalty="mcp", a=0.5, solver="lqa"),
-        **{name: method(**options) for name, options in extra.items()},
+        "best subset": BestSubset(family, fit_intercept=False),
+        **{name: method(**how) if isinstance(how, dict) else how for name, how in extra.items()},
         "oracle": method(lam=0, penalty_factor=np.where(design.beta, 1, np.inf)),
     }
     return _Contest(design, methods, method(lam=0))
@@ -45,6 +51,7 @@ _LINEAR = {
         Design(n, sigma=sigma),
         _regressor("gaussian"),
         **{"SCAD, a by GCV": {"a": "auto"}, "ridge, GCV": {"penalty": "ridge"}},
+        garrote=Garrote("cv", cv=5, n_lambdas=40, fit_intercept=False),
     )
     for n, sigma in ((40, 3), (40, 1), (60, 1))
 }
@@ -55,6 +62,8 @@ _TABLE_3: dict[str, Any] = {
         "lasso, GCV": (63.19, 3.53, 0.07),
         "hard, GCV": (73.82, 4.09, 0.19),
         "ridge, GCV": (83.28, 0, 0),
+        "best subset": (68.26, 4.50, 0.35),
+        "garrote": (76.90, 2.80, 0.09),
         "oracle": (33.31, 5, 0),
     },
     "n = 40, σ = 1": {
@@ -63,6 +72,8 @@ _TABLE_3: dict[str, Any] = {
         "lasso, GCV": (63.19, 3.51, 0),
         "hard, GCV": (69.72, 3.93, 0),
         "ridge, GCV": (95.21, 0, 0),
+        "best subset": (53.60, 4.54, 0),
+        "garrote": (56.55, 3.35, 0),
         "oracle": (33.31, 5, 0),
     },
     "n = 60, σ = 1": {
@@ -71,6 +82,8 @@ _TABLE_3: dict[str, Any] = {
         "lasso, GCV": (65.22, 3.56, 0),
         "hard, GCV": (71.11, 4.02, 0),
         "ridge, GCV": (97.36, 0, 0),
+        "best subset": (46.11, 4.73, 0),
+        "garrote": (55.90, 3.38, 0),
         "oracle": (29.82, 5, 0),
     },
 }
@@ -79,6 +92,7 @@ _TABLE_4 = {
     "SCAD, a by GCV": (0.166, 0.161, 0.021, 0.170, 0.160, 0.024, 0.148, 0.145, 0.022),
     "lasso, GCV": (0.164, 0.154, 0.019, 0.173, 0.150, 0.022, 0.153, 0.142, 0.021),
     "hard, GCV": (0.169, 0.161, 0.022, 0.174, 0.162, 0.025, 0.178, 0.148, 0.021),
+    "best subset": (0.163, 0.155, 0.020, 0.152, 0.154, 0.026, 0.152, 0.139, 0.020),
 }
 _GCV_ZEROS = (
     "Not reproduced: the published counts of right zeros for SCAD and the lasso under GCV. Exact "
@@ -93,12 +107,14 @@ _TABLE_5 = {
     "SCAD, GCV, LQA": (35.52, 4.71, 0),
     "lasso, GCV": (52.80, 4.29, 0),
     "hard, GCV": (47.22, 4.70, 0),
+    "best subset": (41.53, 4.85, 0.18),
     "oracle": (23.33, 5, 0),
 }
 _TABLE_6 = {
     "SCAD, GCV": (0.167, 0.171, 0.018, 0.185, 0.176, 0.022, 0.165, 0.155, 0.020),
     "lasso, GCV": (0.158, 0.165, 0.022, 0.159, 0.167, 0.020, 0.182, 0.154, 0.019),
     "hard, GCV": (0.179, 0.168, 0.018, 0.176, 0.176, 0.025, 0.157, 0.154, 0.020),
+    "best subset": (0.198, 0.172, 0.023, 0.185, 0.175, 0.024, 0.199, 0.152, 0.023),
 }
 _TABLE_6["SCAD, GCV, LQA"] = _TABLE_6["SCAD, GCV"]
 
@@ -108,12 +124,14 @@ _TABLE_7 = {
     "SCAD, GCV": (26.48, 4.98, 0.04),
     "lasso, GCV": (53.14, 3.76, 0),
     "hard, GCV": (59.06, 4.27, 0),
+    "best subset": (31.63, 4.84, 0.01),
     "oracle": (25.71, 5, 0),
 }
 _TABLE_8 = {
     "SCAD, GCV": (0.571, 0.538, 0.107, 0.383, 0.372, 0.061, 0.432, 0.398, 0.065),
     "lasso, GCV": (0.310, 0.379, 0.037, 0.285, 0.284, 0.019, 0.244, 0.287, 0.019),
     "hard, GCV": (0.675, 0.561, 0.126, 0.428, 0.400, 0.062, 0.467, 0.421, 0.079),
+    "best subset": (0.624, 0.547, 0.121, 0.398, 0.383, 0.067, 0.468, 0.412, 0.077),
 }
 _POISSON = _contest(
     Design(60, (1.2, 0.6, 0, 0, 0.8, 0, 0, 0), "poisson", binary=2), _regressor("poisson")
@@ -122,11 +140,13 @@ _TABLE_9 = {
     "SCAD, GCV": (48.00, 3.60, 0.01),
     "lasso, GCV": (60.93, 3.55, 0.01),
     "hard, GCV": (70.07, 3.65, 0.01),
+    "best subset": (33.96, 4.70, 0.01),
 }
 _TABLE_10 = {
     "SCAD, GCV": (0.080, 0.079, 0.014, 0.093, 0.084, 0.016, 0.079, 0.072, 0.016),
     "lasso, GCV": (0.086, 0.078, 0.013, 0.101, 0.082, 0.016, 0.083, 0.074, 0.017),
     "hard, GCV": (0.084, 0.080, 0.015, 0.100, 0.086, 0.019, 0.081, 0.075, 0.020),
+    "best subset": (0.081, 0.079, 0.016, 0.080, 0.083, 0.018, 0.079, 0.068, 0.016),
 }
 
 # %% ../../nbs/studies/li_selection.ipynb #fca81767

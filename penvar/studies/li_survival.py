@@ -31,18 +31,26 @@ _COX = {f"n = {n}": _contest(Design(n, _BETA, "cox"), PenalizedCox()) for n in (
 
 
 def _rows(*lines: tuple[float, ...]) -> dict[str, Any]:
-    return _with_bic(dict(zip(("SCAD, GCV", "lasso, GCV", "hard, GCV"), lines, strict=True)))
+    methods = "SCAD, GCV", "lasso, GCV", "hard, GCV", "best subset"
+    return _with_bic(dict(zip(methods, lines, strict=True)))
 
 
 _TABLE_1 = {
-    "n = 50": _rows((26.82, 4.40, 0.35), (12.73, 4.10, 0.21), (29.62, 4.76, 0.64)),
-    "n = 75": _rows((36.96, 4.34, 0.18), (45.59, 4.05, 0.10), (38.66, 4.87, 0.29)),
-    "n = 100": _rows((33.46, 4.33, 0.03), (45.82, 3.99, 0.02), (43.67, 4.84, 0.08)),
+    "n = 50": _rows(
+        (26.82, 4.40, 0.35), (12.73, 4.10, 0.21), (29.62, 4.76, 0.64), (31.64, 4.56, 0.33)
+    ),
+    "n = 75": _rows(
+        (36.96, 4.34, 0.18), (45.59, 4.05, 0.10), (38.66, 4.87, 0.29), (45.05, 4.75, 0.15)
+    ),
+    "n = 100": _rows(
+        (33.46, 4.33, 0.03), (45.82, 3.99, 0.02), (43.67, 4.84, 0.08), (46.24, 4.76, 0.06)
+    ),
 }
 _TABLE_2 = _rows(
     (0.191, 0.154, 0.023, 0.143, 0.169, 0.020, 0.188, 0.141, 0.026),
     (0.190, 0.150, 0.019, 0.163, 0.143, 0.016, 0.157, 0.118, 0.016),
     (0.180, 0.161, 0.019, 0.155, 0.175, 0.014, 0.144, 0.147, 0.015),
+    (0.184, 0.161, 0.019, 0.154, 0.175, 0.015, 0.141, 0.148, 0.015),
 )
 
 # %% ../../nbs/studies/li_survival.ipynb #b8ca5c44
@@ -52,7 +60,7 @@ def _clustered(groups: int, size: int) -> Design:
 
 def _comparison_table(contest: _Contest, outcomes: list[_Outcome]) -> pd.DataFrame:
     table = _stderr_table(contest, outcomes).xs("β1", level="term")
-    coefs, _, errors = map(np.array, zip(*outcomes, strict=True))
+    coefs, _, errors, _ = map(np.array, zip(*outcomes, strict=True))
     medians = {
         "error ratio": np.median(errors, axis=0),
         "median β1": np.median(coefs[..., 0], axis=0),
@@ -74,14 +82,21 @@ _TABLE_3 = {
 # %% ../../nbs/studies/li_survival.ipynb #2b53bb22
 _FRAILTY = {f"{g} pairs": _contest(_clustered(g, 2), PenalizedFrailty()) for g in (50, 75, 100)}
 _TABLE_4 = {
-    "50 pairs": _rows((59.62, 4.65, 0.34), (42.49, 4.14, 0.12), (66.94, 4.66, 0.33)),
-    "75 pairs": _rows((57.21, 4.64, 0.11), (53.32, 4.14, 0), (62.18, 4.74, 0.10)),
-    "100 pairs": _rows((57.81, 4.43, 0), (74.36, 4.18, 0), (62.03, 4.72, 0.05)),
+    "50 pairs": _rows(
+        (59.62, 4.65, 0.34), (42.49, 4.14, 0.12), (66.94, 4.66, 0.33), (77.54, 4.69, 0.23)
+    ),
+    "75 pairs": _rows(
+        (57.21, 4.64, 0.11), (53.32, 4.14, 0), (62.18, 4.74, 0.10), (58.79, 4.81, 0.07)
+    ),
+    "100 pairs": _rows(
+        (57.81, 4.43, 0), (74.36, 4.18, 0), (62.03, 4.72, 0.05), (67.08, 4.84, 0.01)
+    ),
 }
 _TABLE_5 = _rows(
     (0.189, 0.148, 0.020, 0.174, 0.122, 0.017, 0.088, 0.126, 0.021),
     (0.188, 0.121, 0.015, 0.175, 0.099, 0.012, 0.133, 0.084, 0.021),
     (0.180, 0.147, 0.019, 0.178, 0.133, 0.022, 0.132, 0.129, 0.021),
+    (0.173, 0.149, 0.018, 0.170, 0.134, 0.021, 0.110, 0.130, 0.020),
 )
 _CORRECTED = (
     "The thesis's frailty likelihood lacks a term, so its fits are not ours, and its figures are "

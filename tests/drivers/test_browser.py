@@ -23,6 +23,9 @@ times = np.column_stack([np.exp(y), rng.random(200) < 0.8])
 WIDGETS = {
     "penalty": 'pv.explore(pv.Penalty("scad"))',
     "regression": "pv.explore(pv.PenalizedRegressor().fit(X, y))",
+    "weights": "pv.explore(pv.el_test(y - 0.1))",
+    "empirical": "pv.explore(pv.EmpiricalLikelihood().fit(X, y))",
+    "subsets": "pv.explore(pv.BestSubset().fit(X, y))",
     "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
     "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
