@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['BestSubset', 'BootstrapSelection', 'Dantzig', 'EmpiricalLikelihood', 'EmpiricalTest', 'FormulaDesign', 'Garrote',
-           'HypothesisTest', 'Path', 'PenalizedClassifier', 'PenalizedCox', 'PenalizedFrailty', 'PenalizedRegressor',
-           'Penalty', 'Settings', 'SplitIntervals', 'Stepwise', 'Summary', 'Tuning', 'bayes_risk',
-           'bootstrap_selection', 'datasets', 'el_interval', 'el_test', 'explore', 'fit_path', 'from_formula', 'plots',
-           'risk', 'settings', 'split_intervals', 'studies', 'widgets']
+           'HypothesisTest', 'Kernel', 'LocalPolynomial', 'Path', 'PenalizedClassifier', 'PenalizedCox',
+           'PenalizedFrailty', 'PenalizedRegressor', 'Penalty', 'Settings', 'SiZerMap', 'SplitIntervals', 'Stepwise',
+           'Summary', 'Tuning', 'VaryingCoefficient', 'bayes_risk', 'bootstrap_selection', 'datasets', 'el_interval',
+           'el_test', 'explore', 'fit_path', 'from_formula', 'gasser_muller', 'nadaraya_watson', 'plots', 'risk',
+           'settings', 'sizer', 'split_intervals', 'studies', 'widgets']
 
 # %% ../nbs/api.ipynb #6f914489
 import importlib
@@ -17,11 +18,15 @@ from .classical.shrinkers import Dantzig, Garrote
 from .classical.subsets import BestSubset, Stepwise
 from .core.config import Settings, settings
 from .core.formula import FormulaDesign, from_formula
+from .core.kernels import Kernel
 from .core.penalties import Penalty
 from .core.risk import bayes_risk, risk
 from .core.summary import HypothesisTest, Summary
 from .empirical.estimator import EmpiricalLikelihood
 from .empirical.ratio import EmpiricalTest, el_interval, el_test
+from .local.polynomial import LocalPolynomial, gasser_muller, nadaraya_watson
+from .local.sizer import SiZerMap, sizer
+from .local.varying import VaryingCoefficient
 from .regression.estimators import PenalizedClassifier, PenalizedRegressor
 from .selection.path import Path, fit_path
 from penvar.selection.resampling import (
@@ -50,6 +55,8 @@ _all_ = [
     "FormulaDesign",
     "Garrote",
     "HypothesisTest",
+    "Kernel",
+    "LocalPolynomial",
     "Path",
     "PenalizedClassifier",
     "PenalizedCox",
@@ -57,10 +64,12 @@ _all_ = [
     "PenalizedRegressor",
     "Penalty",
     "Settings",
+    "SiZerMap",
     "SplitIntervals",
     "Stepwise",
     "Summary",
     "Tuning",
+    "VaryingCoefficient",
     "bayes_risk",
     "bootstrap_selection",
     "datasets",
@@ -69,9 +78,12 @@ _all_ = [
     "explore",
     "fit_path",
     "from_formula",
+    "gasser_muller",
+    "nadaraya_watson",
     "plots",
     "risk",
     "settings",
+    "sizer",
     "split_intervals",
     "studies",
     "widgets",

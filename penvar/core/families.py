@@ -66,6 +66,14 @@ def _sum_units(
         residual[i], curvature[i] = w[i] * score, w[i] * bend
     return total, residual, curvature
 
+
+@_kernel
+def _each_loss(code: int, y: _Floats, eta: _Floats) -> _Floats:
+    out = np.empty(len(y))
+    for i in range(len(y)):
+        out[i] = _unit(code, y[i], eta[i], 0.0)[0]
+    return out
+
 # %% ../../nbs/core/families.ipynb #ffd1c0c2
 class _Loss:
     """The mean loss of a sample, as a function of the linear predictor."""
@@ -102,6 +110,14 @@ class _Loss:
     def mean(cls, eta: _Floats) -> _Floats:
         """The inverse link."""
         return np.exp(eta) if cls.logarithmic else eta
+
+    @classmethod
+    def unit_deviance(cls, y: _Floats, eta: _Floats) -> _Floats:
+        """Each row's deviance."""
+        deviance = 2 * _each_loss(cls.code, y, eta)
+        return np.maximum(
+            deviance + 2 * (xlogy(y, y) + xlogy(1 - y, 1 - y)) if cls.separable else deviance, 0
+        )
 
     @staticmethod
     def classes(y: _Floats) -> _Ints:

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from .arrays import _Floats, _frozen, _Ints, _Matrix
+from .arrays import _dense, _Floats, _frozen, _Ints, _Matrix
 from .checks import _as_floats, _check_rows, _label_codes, _listing, _vector
 from .encoding import _encode, _Encoding
 
@@ -50,6 +50,11 @@ class _Sample:
             labels={name: codes[rows] for name, codes in self.labels.items()},
             kept=None,
         )
+
+    def owned(self) -> "_Sample":
+        """A dense copy that a fitted model can keep, whatever the caller does to the original."""
+        X, y, offset = (_frozen(np.array(a)) for a in (_dense(self.X), self.y, self.offset))
+        return replace(self, X=X, y=y, offset=offset)
 
     def reweighted(self, weights: _Floats) -> "_Sample":
         """The sample with new weights, less the rows whose weight is zero."""

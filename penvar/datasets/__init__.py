@@ -26,6 +26,9 @@ _SOURCES = {
     "birthwt": _Source("MASS", "birthwt", "Hosmer and Lemeshow (1989)"),
     "doctor_visits": _Source("AER", "DoctorVisits", "Cameron and Trivedi (1986)"),
     "veteran": _Source("survival", "veteran", "Kalbfleisch and Prentice (1980)"),
+    "mcycle": _Source("MASS", "mcycle", "Silverman (1985)"),
+    "seatbelts": _Source("datasets", "Seatbelts", "Harvey and Durbin (1986)"),
+    "pbcseq": _Source("survival", "pbcseq", "Murtaugh et al. (1994)"),
     "kidney": _Source("survival", "kidney", "McGilchrist and Aisbett (1991)"),
 }
 

@@ -151,8 +151,7 @@ class _Custom(_Equations):
         self.start[allowed] = least_squares(moments, self.start[allowed], x_scale="jac").x
 
     def values(self, phi: _Floats) -> _Floats:
-        with np.errstate(all="ignore"):  # a trial step may overflow; it is then refused
-            g = np.asarray(self.function(self.map @ phi, *self.data), dtype=float)
+        g = np.asarray(self.function(self.map @ phi, *self.data), dtype=float)
         return g.reshape(len(g), -1)
 
     def jacobian(self, phi: _Floats, q: _Floats) -> _Floats:

@@ -41,7 +41,8 @@ class _Profile(_Loss):
         """The multiplier's solution and D; None where W is infinite."""
         phi, equations, w = self.origin + eta, self.equations, self.equations.weights
         if self.last is None or not np.array_equal(phi, self.last[0]):
-            g = equations.values(phi)
+            with np.errstate(all="ignore"):  # a trial step may overflow; it is then refused
+                g = equations.values(phi)
             if (
                 not np.isfinite(g).all()
                 or np.inf == (found := _tilt(g, w, self.adjusted, self.mu)).W

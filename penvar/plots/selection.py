@@ -25,7 +25,7 @@ from ..selection.tuning import Tuning
 # %% ../../nbs/plots/selection.ipynb #321c77d6
 def _lambda_axis(ax: Axes, lambdas: _Floats, label: str = "λ") -> None:
     positive = lambdas[lambdas > 0]
-    if label != "λ":  # a size or a step
+    if label in ("size", "step"):
         ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
     elif len(positive) == len(lambdas) > 1:
         _log_axis(ax, positive[-1], positive[0])

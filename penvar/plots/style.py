@@ -50,6 +50,24 @@ def panels(
     return figure, [_tidy(ax) for ax in figure.subplots(1, count, squeeze=False, **options)[0]]
 
 
+def _layout(count: int) -> tuple[int, int, tuple[float, float]]:
+    """Rows, columns and figure size for this many panels, three or four abreast."""
+    config, columns = settings(), count if count <= 4 else 3
+    rows = -(-count // columns)
+    height = config.figure_height * (1 if rows == 1 else 0.7 * rows)
+    return rows, columns, (config.figure_width * (0.62 if count == 1 else 1), height)
+
+
+def _fill(figure: Figure, count: int) -> list[Axes]:
+    rows, columns, _ = _layout(count)
+    return [_tidy(figure.add_subplot(rows, columns, k + 1)) for k in range(count)]
+
+
+def _grid_of_panels(count: int) -> tuple[Figure, list[Axes]]:
+    figure = plt.figure(figsize=_layout(count)[2], dpi=settings().figure_dpi, layout="constrained")
+    return figure, _fill(figure, count)
+
+
 def _log_axis(ax: Axes, low: float, high: float) -> None:
     """A logarithmic x axis over this range, labelled in plain numbers."""
     ax.set_xscale("log")

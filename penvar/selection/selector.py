@@ -20,8 +20,9 @@ from sklearn.utils.validation import check_is_fitted
 from ..core.arrays import _Floats, _Ints
 from ..core.checks import _check_number, _check_option, _check_rows, _label_codes
 from ..core.concordance import _concordance
+from ..core.curves import _new_offset
 from ..core.encoding import _encode_new
-from ..core.sample import _read_weights, _row_vector, _Sample
+from ..core.sample import _read_weights, _Sample
 from ..core.summary import Summary, _wald_table
 from .options import _Options
 from .path import Path, _warn
@@ -174,11 +175,7 @@ class _Selector(BaseEstimator):
         """The linear predictor for new data."""
         check_is_fitted(self)
         matrix = _encode_new(X, self.path_._encoding, type(self).__name__)
-        if offset is None and self._has_offset:
-            message = "The model was fitted with an offset, and none was given; using 0."
-            warnings.warn(message, stacklevel=3)
-        shift = _row_vector("offset", offset, X, matrix.shape[0], 0.0)
-        return matrix @ self.coef_ + self.intercept_ + shift
+        return matrix @ self.coef_ + self.intercept_ + _new_offset(self, offset, X, matrix.shape[0])
 
     def _has_intercept(self) -> bool:
         options = self._model()

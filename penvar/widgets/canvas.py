@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.image import imsave
 
 from ..core.config import settings
-from ..plots.style import _tidy
+from ..plots.style import _fill, _layout
 
 # %% ../../nbs/widgets/canvas.ipynb #420a62a5
 _Artist = TypeVar("_Artist", bound=Artist)
@@ -26,11 +26,10 @@ class _Canvas:
     """A row of panels, shown in an image widget."""
 
     def __init__(self, count: int) -> None:
-        config = settings()
-        size = config.figure_width * (0.62 if count == 1 else 1), config.figure_height
+        config, size = settings(), _layout(count)[2]
         self.figure = Figure(figsize=size, dpi=config.figure_dpi, layout="constrained")
         self.agg = FigureCanvasAgg(self.figure)
-        self.axes = [_tidy(ax) for ax in self.figure.subplots(1, count, squeeze=False)[0]]
+        self.axes = _fill(self.figure, count)
         width = f"{size[0] * config.figure_dpi:.0f}px"
         self.image = ipywidgets.Image(format="png", layout={"width": width, "max_width": "100%"})
         self.movers: list[Artist] = []

@@ -26,6 +26,9 @@ WIDGETS = {
     "weights": "pv.explore(pv.el_test(y - 0.1))",
     "empirical": "pv.explore(pv.EmpiricalLikelihood().fit(X, y))",
     "subsets": "pv.explore(pv.BestSubset().fit(X, y))",
+    "local": "pv.explore(pv.LocalPolynomial().fit(X[:, 0], y))",
+    "varying": "pv.explore(pv.VaryingCoefficient(index=4, bandwidth=2.5).fit(X, y))",
+    "sizer": "pv.explore(pv.sizer(X[:, 0], y))",
     "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
     "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
