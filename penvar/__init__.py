@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['BestSubset', 'BootstrapSelection', 'Dantzig', 'EmpiricalLikelihood', 'EmpiricalTest', 'FormulaDesign', 'Garrote',
-           'HypothesisTest', 'Kernel', 'LocalPolynomial', 'Path', 'PenalizedClassifier', 'PenalizedCox',
-           'PenalizedFrailty', 'PenalizedRegressor', 'Penalty', 'Settings', 'SiZerMap', 'SplitIntervals', 'Stepwise',
-           'Summary', 'Tuning', 'VaryingCoefficient', 'bayes_risk', 'bootstrap_selection', 'datasets', 'el_interval',
-           'el_test', 'explore', 'fit_path', 'from_formula', 'gasser_muller', 'nadaraya_watson', 'plots', 'risk',
-           'settings', 'sizer', 'split_intervals', 'studies', 'widgets']
+           'Genotypes', 'HypothesisTest', 'Kernel', 'LocalPolynomial', 'PartiallyLinear', 'Path', 'PenalizedClassifier',
+           'PenalizedCox', 'PenalizedFrailty', 'PenalizedRegressor', 'Penalty', 'Screener', 'Screening', 'Settings',
+           'SiZerMap', 'SplitIntervals', 'Stepwise', 'Summary', 'Tuning', 'VaryingCoefficient', 'aggressive_betting',
+           'bayes_risk', 'bootstrap_selection', 'datasets', 'el_interval', 'el_test', 'explore', 'fit_path',
+           'from_formula', 'gasser_muller', 'nadaraya_watson', 'plots', 'risk', 'screen', 'settings', 'sizer',
+           'split_intervals', 'studies', 'widgets']
 
 # %% ../nbs/api.ipynb #6f914489
 import importlib
@@ -28,6 +29,11 @@ from .local.polynomial import LocalPolynomial, gasser_muller, nadaraya_watson
 from .local.sizer import SiZerMap, sizer
 from .local.varying import VaryingCoefficient
 from .regression.estimators import PenalizedClassifier, PenalizedRegressor
+from .screening.genotypes import Genotypes
+from .screening.partially_linear import PartiallyLinear
+from .screening.result import Screening
+from .screening.screen import aggressive_betting, screen
+from .screening.screener import Screener
 from .selection.path import Path, fit_path
 from penvar.selection.resampling import (
     BootstrapSelection,
@@ -54,15 +60,19 @@ _all_ = [
     "EmpiricalTest",
     "FormulaDesign",
     "Garrote",
+    "Genotypes",
     "HypothesisTest",
     "Kernel",
     "LocalPolynomial",
+    "PartiallyLinear",
     "Path",
     "PenalizedClassifier",
     "PenalizedCox",
     "PenalizedFrailty",
     "PenalizedRegressor",
     "Penalty",
+    "Screener",
+    "Screening",
     "Settings",
     "SiZerMap",
     "SplitIntervals",
@@ -70,6 +80,7 @@ _all_ = [
     "Summary",
     "Tuning",
     "VaryingCoefficient",
+    "aggressive_betting",
     "bayes_risk",
     "bootstrap_selection",
     "datasets",
@@ -82,6 +93,7 @@ _all_ = [
     "nadaraya_watson",
     "plots",
     "risk",
+    "screen",
     "settings",
     "sizer",
     "split_intervals",

@@ -10,6 +10,8 @@ import sys
 from pathlib import Path
 
 import penvar as pv
+from penvar.studies import _STUDIES
+from penvar.studies.runner import _simulate, _tabulate
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "studies.md"
 
@@ -24,9 +26,12 @@ def section(result):
 
 
 if __name__ == "__main__":
-    known = list(pv.studies.available().index)
+    known, config, last = list(_STUDIES), pv.settings(), None
     for name in sys.argv[1:] or known:
-        new = section(pv.studies.run(name, n_jobs=-1))
+        study = _STUDIES[name]
+        if last != (last := (study.replicate, id(study.cases))):  # neighbours often share a simulation
+            records = _simulate(name, study, config.full_replicates, config.seed, -1)
+        new = section(_tabulate(name, study, records))
         opening, *parts = re.split(r"\n+(?=## )", PAGE.read_text(encoding="utf-8").strip())
         sections = {part.split()[1]: part for part in parts} | {name: new}
         text = "\n\n".join([opening, *(sections[key] for key in known if key in sections)])

@@ -77,3 +77,11 @@ def _quantile(values: _Floats, weights: _Floats, level: float) -> float:
     position = level * (upto[-1] - 1)
     below, above = ranked[np.searchsorted(upto, [np.floor(position), np.ceil(position)], "right")]
     return float(below + (above - below) * (position % 1))
+
+# %% ../../nbs/core/arrays.ipynb #80b221e2
+def _cluster_sums(clusters: _Ints, rows: _Floats) -> _Floats:
+    n = len(clusters)
+    return (
+        sparse.csr_array((np.ones(n), (clusters, np.arange(n))), (clusters.max(initial=0) + 1, n))
+        @ rows
+    )

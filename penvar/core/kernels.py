@@ -98,3 +98,8 @@ def _wilks_integral(kernel: Kernel) -> float:
     spectrum = np.fft.rfft(kernel(t), 16_000)
     twice = np.fft.irfft(spectrum**2)[3999:12_000] * step  # at the ends of each interval
     return float(((kernel(t) - (twice[1:] + twice[:-1]) / 4) ** 2).sum() * step)
+
+# %% ../../nbs/core/kernels.ipynb #85ae33b3
+def _reference_bandwidth(u: _Floats, weights: _Floats) -> float:
+    variance = np.average((u - np.average(u, weights=weights)) ** 2, weights=weights)
+    return float(2 * np.sqrt(variance) * max(weights.sum(), len(u)) ** -0.2)

@@ -74,6 +74,8 @@ def _simulate(
 ) -> _Floats:
     """A response with this mean. `noise` is the residuals if Gaussian, else the dispersion or None."""
     code, w = comparison.full.rows.code, comparison.full.rows.w
+    if (clusters := comparison.full.clusters) is not None:  # a subject's residuals flip together
+        return mean + noise * rng.choice([-1.0, 1.0], clusters.max() + 1)[clusters]
     if code == _GAUSSIAN:
         return mean + rng.choice(noise, len(mean))
     if code == _BINOMIAL:
@@ -90,6 +92,8 @@ def _null_statistics(
     rows = comparison.full.rows
     null, full = comparison.predictors(rows.y)
     noise = rows.y - full - np.mean(rows.y - full) if rows.code == _GAUSSIAN else dispersion
+    if comparison.full.clusters is not None:
+        noise = rows.y - null  # the full fit has absorbed part of each subject's error
     mean = family.mean(null + rows.offset)
     draws = (_simulate(comparison, mean, noise, np.random.default_rng(seed)) for seed in seeds)
     return [comparison.statistic(y, dispersion is not None) for y in draws]
@@ -100,7 +104,11 @@ def _one_row_each(comparison: _Comparison) -> _Comparison:
     rows = comparison.full.rows
     if not _are_counts(rows.w):
         raise ValueError("The bootstrap needs sample_weight in whole numbers of rows.")
-    if rows.code not in (_GAUSSIAN, _GAMMA) or (rows.w == 1).all():
+    if (
+        rows.code not in (_GAUSSIAN, _GAMMA)
+        or (rows.w == 1).all()
+        or comparison.full.clusters is not None
+    ):
         return comparison
     each = np.repeat(np.arange(len(rows.w)), rows.w.astype(np.intp))
     arrays = {name: getattr(rows, name)[..., each] for name in ("u", "X", "y", "offset")}
@@ -128,7 +136,7 @@ def _bootstrap(
 def _hat_factors(smoother: _Smoother) -> tuple[Any, Any]:
     """Sparse B and L such that the fitted values are B L y."""
     rows, p, n = smoother.rows, len(smoother.rows.X), len(smoother.rows.u)
-    fits = smoother.fit(smoother.grid(80), variance=True)
+    fits = smoother.but(clusters=None).fit(smoother.grid(80), variance=True)
     kept, data, columns = np.flatnonzero(fits.status != _EMPTY), [], []
     for g in kept:
         near, response = smoother.influence(fits, int(g))

@@ -14,11 +14,12 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 from scipy.special import ndtri
-from sklearn.base import BaseEstimator, RegressorMixin
+from sklearn.base import RegressorMixin
 from sklearn.utils.validation import check_is_fitted
 
 from ..core.arrays import _Floats, _frozen, _Ints
 from ..core.checks import _check_count, _check_number, _check_option, _vector
+from ..core.estimator import _Estimator
 from ..core.families import _Gaussian
 from ..core.kernels import Kernel
 from ..core.sample import _Sample
@@ -65,7 +66,7 @@ def _window_troubles(status: _Ints) -> list[str]:
     return [*found, remedy] if found else []
 
 # %% ../../nbs/local/model.ipynb #a98cf4fc
-class _LocalModel(RegressorMixin, BaseEstimator):
+class _LocalModel(RegressorMixin, _Estimator):
     """Coefficients that are smooth functions of an index."""
 
     family: str
@@ -77,9 +78,9 @@ class _LocalModel(RegressorMixin, BaseEstimator):
     n_jobs: Any
     _MOST_EXACT: ClassVar[int] = 2000
 
-    def _store(self, arguments: dict[str, Any]) -> None:
-        for name in self._get_param_names():
-            setattr(self, name, arguments[name])
+    @property
+    def _robust(self) -> bool:
+        return self.cov_type == "robust" or self._clusters is not None
 
     def _bind(self, sample: _Sample, u: _Floats, X: _Floats) -> _Smoother:
         """Sort and standardize the data. The bandwidth is still to be chosen."""
@@ -88,10 +89,12 @@ class _LocalModel(RegressorMixin, BaseEstimator):
         degree, kernel = _check_count("degree", self.degree, 0), Kernel(self.kernel)
         if not np.ptp(u):
             raise ValueError("The index takes only one value, so nothing can vary with it.")
-        # Breaking ties by the data makes the folds independent of the order of the rows.
+        # Ties are shuffled from an order that the data fix: then the folds depend neither on the
+        # order of the rows nor on y.
         order = np.argsort(u, kind="stable")
         if not np.diff(u[order]).all():
             order = np.lexsort((*X.T[:3], sample.offset, sample.y, u))
+            order = order[np.lexsort((np.random.default_rng(0).random(len(u)), u[order]))]
         loss, (Z, self._T) = self._family(sample), _orthonormal(sample, X)
         if len(u) <= len(Z) * (degree + 1):
             raise ValueError(
@@ -102,7 +105,9 @@ class _LocalModel(RegressorMixin, BaseEstimator):
         self._clusters = sample.labels["clusters"][order] if "clusters" in sample.labels else None
         self._folds = None if isinstance(self.cv, Integral) else self._given_folds(sample)[order]
         arrays = u[order], Z[:, order], loss.y[order], sample.weights[order], loss.offset[order]
-        return _Smoother(_make_rows(loss.code, *arrays), kernel, 1.0, degree)
+        return _Smoother(
+            _make_rows(loss.code, *arrays), kernel, 1.0, degree, clusters=self._clusters
+        )
 
     def _given_folds(self, sample: _Sample) -> _Ints:
         fold = np.full(len(sample.y), -1)
@@ -135,7 +140,9 @@ class _LocalModel(RegressorMixin, BaseEstimator):
                 "bandwidth='plugin' is for one curve of degree 1, without exposure; use 'cv'."
             )
         h = np.nan
-        if rule == "plugin" or (rule == "auto" and plain and self._family is _Gaussian):
+        if rule == "plugin" or (
+            rule == "auto" and plain and self._family is _Gaussian and self._clusters is None
+        ):
             h = _plug_in(rows.u, rows.y - np.average(rows.y, weights=rows.w), rows.w)
             h, self._rule = h * smoother.kernel.canonical / Kernel("gaussian").canonical, "plug-in"
         if np.isnan(h) and rule in ("rot", "plugin"):
@@ -163,7 +170,7 @@ class _LocalModel(RegressorMixin, BaseEstimator):
 
     def _in_user_units(self, fits: _LocalFits, h: float, deriv: int) -> tuple[_Floats, _Floats]:
         """A derivative of each coefficient function, and its standard error if it was computed."""
-        scale, robust = np.prod(np.arange(1, deriv + 1)) / h**deriv, self.cov_type == "robust"
+        scale, robust = np.prod(np.arange(1, deriv + 1)) / h**deriv, self._robust
         estimate = fits.betas[:, deriv] @ self._T.T * scale
         estimate[:, 0] += self._level * (deriv == 0)
         if not len(fits.matrices):
@@ -212,13 +219,15 @@ class _LocalModel(RegressorMixin, BaseEstimator):
         fits = smoother.fit(self.grid_, variance=True)
         lengths = _curve_lengths(smoother, fits, self._T, _units(smoother.rows, self._eta)[2])
         df = max(self._residual_df, 1.0) if self._dispersed else 1e9
-        if self.cov_type == "robust":  # each window's variance rests on its own rows
+        if self._robust:  # each window's variance rests on its own rows
             df = max(
                 float(smoother.rows.w.sum())
                 * min(smoother.h / smoother.span, 1.0)
                 / len(smoother.rows.X),
                 3.0,
             )
+        if self._clusters is not None:
+            df = min(df, max(len(np.unique(self._clusters)) - 1.0, 1.0))
         return *self._in_user_units(fits, smoother.h, 0), lengths, df
 
     def _limits(
@@ -277,7 +286,13 @@ class _LocalModel(RegressorMixin, BaseEstimator):
         return facts | ({"dispersion": self.dispersion_} if self._dispersed else {})
 
     def _notes(self) -> list[str]:
-        kind = "robust" if self.cov_type == "robust" else "model-based"
+        kind = (
+            "by cluster"
+            if self._clusters is not None
+            else "robust"
+            if self._robust
+            else "model-based"
+        )
         note = f"Sandwich standard errors, {kind}. They ignore smoothing bias and the choice of bandwidth."
         return [note, *([" ".join(self._troubles)] if self._troubles else [])]
 

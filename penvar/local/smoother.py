@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import _Floats, _Ints
+from ..core.arrays import _cluster_sums, _Floats, _Ints
 from ..core.checks import _check_option
 from ..core.families import _GAMMA, _Binomial, _Gamma, _Gaussian, _Loss, _Poisson, _sum_units
 from ..core.kernels import Kernel
@@ -100,6 +100,7 @@ class _Smoother:
     lift: _Floats | None = None
     reach: float | None = None
     limit: float = 10.0
+    clusters: _Ints | None = None  # if given, the robust sandwich is by cluster
 
     def but(self, **changes: Any) -> "_Smoother":
         return replace(self, **changes)
@@ -166,7 +167,22 @@ class _Smoother:
 
     def fit(self, points: _Floats, variance: bool = False, start: Any = None) -> _LocalFits:
         """Fit at sorted points; each from its row of `start`, if that is given."""
-        return self._solve(points, self.constant, variance, start)
+        fits = self._solve(points, self.constant, variance, start)
+        if variance and self.clusters is not None:
+            for g in np.flatnonzero(fits.status != _EMPTY):
+                near, Z, K = self._window(points[g])
+                rows = self.rows
+                score = _sum_units(
+                    rows.code,
+                    rows.y[near],
+                    rows.w[near] * K,
+                    rows.offset[near],
+                    fits.betas[g].ravel() @ Z,
+                    0.0,
+                )[1]
+                sums = _cluster_sums(self.clusters[near], (Z * score).T)
+                fits.matrices[g, 2] = sums.T @ sums
+        return fits
 
     def predictor(self, fits: _LocalFits) -> _Floats:
         """Each row's linear predictor, interpolated over any empty windows."""
@@ -201,15 +217,17 @@ class _Smoother:
                 second += float(binned @ blocks[1][:, j, k])
         return float(first), float(rows.w.sum() - 2 * first + second)
 
-    def influence(self, fits: _LocalFits, g: int) -> tuple[slice, _Floats]:
-        """The rows near point g, and how its coefficients respond to each one's weighted score."""
+    def _window(self, point: float) -> tuple[slice, _Floats, _Floats]:
+        """The rows near a point, their local design, and kernel weights as the engine scales them."""
         rows, reach = self.rows, self.kernel._reach * self.h * (1 + 1e-12)
         near = slice(
-            np.searchsorted(rows.u, fits.points[g] - reach),
-            np.searchsorted(rows.u, fits.points[g] + reach, "right"),
+            np.searchsorted(rows.u, point - reach), np.searchsorted(rows.u, point + reach, "right")
         )
-        t = np.clip(
-            (rows.u[near] - fits.points[g]) / self.h, -self.kernel._reach, self.kernel._reach
-        )
+        t = np.clip((rows.u[near] - point) / self.h, -self.kernel._reach, self.kernel._reach)
         K, Z = self.kernel(t), np.vstack([rows.X[:, near] * t**d for d in range(self.degree + 1)])
-        return near, fits.matrices[g, 0, : len(rows.X)] @ Z * (K / (K.max(initial=0) or 1.0))
+        return near, Z, K / (K.max(initial=0) or 1.0)
+
+    def influence(self, fits: _LocalFits, g: int) -> tuple[slice, _Floats]:
+        """The rows near point g, and how its coefficients respond to each one's weighted score."""
+        near, Z, K = self._window(fits.points[g])
+        return near, fits.matrices[g, 0, : len(self.rows.X)] @ Z * K

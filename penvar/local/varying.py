@@ -17,14 +17,17 @@ from ..core.arrays import _dense, _Flags, _Floats
 from ..core.checks import _check_count, _check_flag, _check_number, _check_option, _listing
 from ..core.curves import _new_offset
 from ..core.encoding import _encode_new
+from ..core.estimator import _warn_of_column_vector
 from ..core.families import _Gaussian
 from ..core.indexed import _column, _index_term
+from ..core.kernels import Kernel, _reference_bandwidth
 from ..core.sample import _read_sample, _Sample
 from ..core.summary import HypothesisTest, Summary
 from .bands import _exceedance
 from .bandwidths import _cross_validated
 from .hypotheses import _bootstrap, _Comparison, _f_test
 from .model import _LocalModel, _orthonormal
+from .selection import _curve_path, _CurvePath, _Windows
 from .smoother import _interpolate, _local_family
 from ..selection.path import _warn
 
@@ -49,6 +52,14 @@ class VaryingCoefficient(_LocalModel):
     method : {"one-step", "two-step", "mle"}
         Take one or two Newton steps at each grid point, from its neighbour; or iterate to the
         local maximum. For Gaussian data they are the same.
+    penalty : {None, "scad", "lasso", "adaptive", "mcp"}
+        Select whole coefficient functions. Selection uses local constants, and unless a number is
+        given the bandwidth 2 sd(u) n ** -0.2. The functions kept are then refitted without the
+        penalty, and the others are exactly zero.
+    lam : float or {"auto", "bic", "aic", "gcv", "ebic", "mbic"}
+        On the scale of a root mean square coefficient of a standardized column.
+    score_refit : bool, default True
+        Apply the criterion to each model's refit, and not to its shrunk fit as Liu does.
     hessian_ridge : bool, default False
         Add Li's ridge to the Hessian of the steps and of the sandwich. It reproduces the thesis,
         and makes standard errors a little too small.
@@ -61,6 +72,11 @@ class VaryingCoefficient(_LocalModel):
         "(Intercept)", and then the covariates: the columns of `coef_at`.
     curves_ : DataFrame
         The coefficient functions on `grid_`.
+    support_ : ndarray of bool
+        Which covariates are in the model; `selected_` has their names.
+    lam_, lam_tuning_, penalized_curves_, path_
+        With a penalty: the chosen λ, its criterion, the shrunk functions, and a DataFrame of each
+        function's size at each λ.
     """
 
     def __init__(
@@ -69,7 +85,10 @@ class VaryingCoefficient(_LocalModel):
         family: str = "gaussian",
         bandwidth: float | str = "auto",
         method: str = "one-step",
+        penalty: Any = None,
         *,
+        lam: float | str = "auto",
+        score_refit: bool = True,
         degree: int = 1,
         kernel: Any = "epanechnikov",
         cov_type: str = "model",
@@ -82,8 +101,13 @@ class VaryingCoefficient(_LocalModel):
     index: Any
     method: str
     hessian_ridge: bool
+    penalty: Any
+    lam: Any
+    score_refit: bool
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None, clusters: Any = None
+    ) -> Self:
         """Choose the bandwidth, and fit the coefficient functions on a grid.
 
         Parameters
@@ -91,13 +115,18 @@ class VaryingCoefficient(_LocalModel):
         X : array_like, sparse matrix or DataFrame
             The covariates and the index.
         y, sample_weight, offset : array_like of shape (n,)
+        clusters : array_like of shape (n,), optional
+            The subject of each row. Folds, standard errors and tests are then by subject.
 
         Returns
         -------
         self
         """
         read = _local_family(self.family)[0].read
-        self._adopt(_read_sample(X, y, read, sample_weight=sample_weight, offset=offset))
+        self._adopt(
+            _read_sample(X, y, read, sample_weight=sample_weight, offset=offset, clusters=clusters)
+        )
+        _warn_of_column_vector(y)
         _warn(self._refit())
         return self
 
@@ -108,21 +137,87 @@ class VaryingCoefficient(_LocalModel):
                 f"A varying-coefficient fit takes at most {_MOST_COVARIATES} covariates; got {p}. "
                 "Put a Screener before it."
             )
-        self._sample, self.n_features_in_ = sample.owned(), sample.encoding.width
+        self._sample = sample.owned()
+        self._note_columns(sample.encoding)
+
+    def _penalize(self, u: _Floats, X: _Floats) -> _CurvePath:
+        """Trace the penalized path, and record the chosen fit."""
+        sample, kernel, loss = (
+            self._sample,
+            Kernel(self.kernel),
+            _local_family(self.family)[0](self._sample),
+        )
+        h = self.bandwidth
+        if isinstance(h, str):
+            h = _reference_bandwidth(u, sample.weights) * kernel.canonical / Kernel().canonical
+        source = sample.encoding.source[self._others]
+        starts = np.r_[0, 1 + np.flatnonzero(np.diff(source, prepend=-1)), 1 + len(source)]
+        mean = X[0] + loss.w @ (X - X[0])
+        size = np.sqrt(loss.w @ (X - mean) ** 2)
+        size[size == 0] = np.inf
+        Z = np.column_stack([np.ones(len(u)), (X - mean) / size])
+        windows = _Windows(u, Z, loss, kernel, _check_number("bandwidth", h, strict=True))
+        each = max(kernel.wilks_constant * kernel.df_constant * np.ptp(u) / h, 1.0)
+        path = _curve_path(
+            windows,
+            starts,
+            self.penalty,
+            self.lam,
+            each,
+            _check_flag("score_refit", self.score_refit),
+        )
+        best = -1 if path.tuning is None else path.tuning.best
+        self.lam_, self.lam_tuning_, slopes = (
+            float(path.lambdas[best]),
+            path.tuning,
+            path.curves[best, :, 1:] / size,
+        )
+        curves = np.column_stack([path.curves[best, :, 0] + loss.level - slopes @ mean, slopes])
+        self.penalized_curves_ = pd.DataFrame(
+            curves, pd.Index(path.points, name=self._index_name), self.terms_
+        )
+        sizes = np.sqrt(windows.shares @ path.curves[:, :, 1:] ** 2)
+        self.path_ = pd.DataFrame(sizes, pd.Index(path.lambdas, name="lam"), self.terms_[1:])
+        return path
 
     def _refit(self) -> list[str]:
         sample, steps = self._sample, _STEPS[_check_option("method", self.method, _STEPS)]
         self._index_term, self._others = _index_term(self.index, sample.encoding)
         self.terms_ = ["(Intercept)", *(sample.encoding.terms[j] for j in self._others)]
-        X = sample.X[:, self._others]
-        smoother = self._bind(sample, _column(sample.X, self._index_term), X)
+        u, X, troubles = _column(sample.X, self._index_term), sample.X[:, self._others], []
+        self._selects = self.penalty is not None and bool(np.ptp(u)) and X.shape[1] > 0
+        if self._selects:
+            troubles = self._penalize(u, X).troubles
+            X = X * self.penalized_curves_.to_numpy()[:, 1:].any(axis=0)
+        smoother = self._bind(sample, u, X)
+        self.support_ = self._T[1:].any(axis=1)
+        self.selected_ = [
+            sample.encoding.names[j]
+            for j in np.unique(sample.encoding.source[self._others][self.support_])
+        ]
         smoother = smoother.but(h=self._choose_bandwidth(smoother))
         if self._family is not _Gaussian:
             smoother = smoother.but(steps=steps)
             if _check_flag("hessian_ridge", self.hessian_ridge):
                 squares = np.append(1.0, np.average(X**2, axis=0, weights=sample.weights))
                 smoother = smoother.but(lift=self._T.T * squares @ self._T)
-        return self._smooth(smoother)
+        self._troubles = troubles + self._smooth(smoother)
+        return self._troubles
+
+    def _facts(self) -> dict[str, Any]:
+        if not self._selects:
+            return super()._facts()
+        how = f" (by {self.lam_tuning_.criterion})" if self.lam_tuning_ else ""
+        return super()._facts() | {
+            "terms": f"{self.support_.sum()} of {len(self.support_)}",
+            "λ": f"{self.lam_:.4g}{how}",
+        }
+
+    def _notes(self) -> list[str]:
+        return (
+            super()._notes()
+            + ["Standard errors and tests treat the selected model as given."] * self._selects
+        )
 
     @property
     def _index_name(self) -> str:
@@ -275,6 +370,10 @@ class VaryingCoefficient(_LocalModel):
         claim = f"{', '.join(np.array(self.terms_)[tested])} {null if isinstance(null, str) else 'as given'}"
         if method == "discrepancy":
             return HypothesisTest(*self._discrepancy(tested, null), f"maximum discrepancy: {claim}")
+        if self._clusters is not None and (method == "glr" or self._family is not _Gaussian):
+            raise ValueError(
+                "With clusters use method='discrepancy', or for Gaussian data 'bootstrap'."
+            )
         comparison = self._comparison(tested, null == "constant")
         if method == "glr":
             if self._family is not _Gaussian:

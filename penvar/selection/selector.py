@@ -7,13 +7,10 @@ __all__ = []
 
 # %% ../../nbs/selection/selector.ipynb #ab6a7202
 import copy
-import warnings
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol, Self
 
 import numpy as np
 import pandas as pd
-from sklearn.base import BaseEstimator
-from sklearn.exceptions import DataConversionWarning
 from sklearn.metrics import r2_score
 from sklearn.utils.validation import check_is_fitted
 
@@ -22,6 +19,7 @@ from ..core.checks import _check_number, _check_option, _check_rows, _label_code
 from ..core.concordance import _concordance
 from ..core.curves import _new_offset
 from ..core.encoding import _encode_new
+from ..core.estimator import _Estimator, _warn_of_column_vector
 from ..core.sample import _read_weights, _Sample
 from ..core.summary import Summary, _wald_table
 from .options import _Options
@@ -63,15 +61,11 @@ _AS_GIVEN = (
 )
 
 # %% ../../nbs/selection/selector.ipynb #ca11c688
-class _Selector(BaseEstimator):
+class _Selector(_Estimator):
     """A scikit-learn estimator that picks one fit from a path."""
 
     cov_type: str
-
-    def _store(self, arguments: dict[str, Any]) -> None:
-        """Keep the arguments of `__init__` as they are, which is what scikit-learn asks."""
-        for name in self._get_param_names():
-            setattr(self, name, arguments[name])
+    _TAKES_CLUSTERS: ClassVar[bool] = False
 
     def _read(self, X: Any, y: Any, **rows: Any) -> _Sample:
         """Check the arguments of `fit`."""
@@ -86,27 +80,22 @@ class _Selector(BaseEstimator):
 
     def _fit(self, X: Any, y: Any, **rows: Any) -> Self:
         sample = self._read(X, y, **rows)
-        if sample.y.ndim == 1 and np.asarray(y).ndim == 2:
-            message = "A column-vector y was passed when a 1d array was expected."
-            warnings.warn(message, DataConversionWarning, stacklevel=3)
+        if sample.y.ndim == 1:
+            _warn_of_column_vector(y, stacklevel=4)
         _warn(self._fit_sample(sample), stacklevel=4)
         return self
 
     def _fit_sample(self, sample: _Sample) -> list[str]:
         """Fit to checked data, and return any trouble instead of warning of it."""
         _check_option("cov_type", self.cov_type, ("model", "robust"))
-        for name in ("feature_names_in_", "scale_"):  # which an earlier fit may have left
-            if hasattr(self, name):
-                delattr(self, name)
-        if sample.labels and not self._model().family.shift_invariant:
+        self.__dict__.pop("scale_", None)  # which an earlier fit may have left
+        if sample.labels and not (self._TAKES_CLUSTERS or self._model().family.shift_invariant):
             raise ValueError(
                 f"{' and '.join(sample.labels)} can be given only for survival families."
             )
         self.path_, self._fits, index, self.tuning_, self._troubles = self._search(sample)
         self._n, self._rows, self._has_offset = sample.n, len(sample.y), bool(sample.offset.any())
-        self.n_features_in_, labels = sample.encoding.width, sample.encoding.labels
-        if labels is not None and all(isinstance(label, str) for label in labels):
-            self.feature_names_in_ = np.array(labels, dtype=object)
+        self._note_columns(sample.encoding)
         self._select(index)
         return self._troubles
 

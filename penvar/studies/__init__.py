@@ -12,14 +12,22 @@ import pandas as pd
 
 from ..core.checks import _check_count, _check_option
 from ..core.config import settings
-from . import calibration, coverage, li_local, li_selection, li_survival, nadarajah
+from penvar.studies import (
+    calibration,
+    coverage,
+    li_local,
+    li_selection,
+    li_survival,
+    liu,
+    nadarajah,
+)
 from .designs import Design
 from .runner import StudyResult, _run
 
 _all_ = ["Design", "StudyResult"]
 
 # %% ../../nbs/studies/api.ipynb #74096eb4
-_MODULES = li_selection, li_survival, li_local, nadarajah, coverage, calibration
+_MODULES = li_selection, li_survival, li_local, nadarajah, liu, coverage, calibration
 _STUDIES = {name: study for module in _MODULES for name, study in module._STUDIES.items()}
 
 

@@ -215,12 +215,7 @@ _STUDIES = {
         _TABLE_1,
         "At the smallest bandwidths some windows separate, and our guard shrinks them; compare medians there.",
     ),
-    "li-6.2": _stderr_study(
-        _named("6.2", "standard errors, logistic"),
-        "binomial",
-        _TABLE_2,
-        ["Not reproduced: the block for h = 0.3, which our figures would match at h = 0.4."],
-    ),
+    "li-6.2": _stderr_study(_named("6.2", "standard errors, logistic"), "binomial", _TABLE_2, []),
     "li-6.3": _null_study(
         _named("6.3", "the null distribution of the test, logistic"),
         _LOGISTIC,

@@ -74,8 +74,17 @@ def _one_replicate(study: _Study, seed: np.random.SeedSequence) -> list[Any]:
     return [study.replicate(case, np.random.default_rng(seed)) for case in study.cases.values()]
 
 
+def _simulate(
+    name: str, study: _Study, replicates: int, seed: Any, n_jobs: int | None
+) -> list[Any]:
+    return _map(partial(_one_replicate, study), _seeds(seed, replicates), name, n_jobs)
+
+
 def _run(name: str, study: _Study, replicates: int, seed: Any, n_jobs: int | None) -> StudyResult:
-    records = _map(partial(_one_replicate, study), _seeds(seed, replicates), name, n_jobs)
+    return _tabulate(name, study, _simulate(name, study, replicates, seed, n_jobs))
+
+
+def _tabulate(name: str, study: _Study, records: list[Any]) -> StudyResult:
     tables = {
         label: study.tabulate(case, [record[k] for record in records])
         for k, (label, case) in enumerate(study.cases.items())
@@ -90,4 +99,4 @@ def _run(name: str, study: _Study, replicates: int, seed: Any, n_jobs: int | Non
     published = pd.DataFrame(rows, measured.index, dtype=float)
     if len(tables) == 1:
         measured, published = measured.droplevel(0), published.droplevel(0)
-    return StudyResult(name, study.title, replicates, measured, published, list(study.notes))
+    return StudyResult(name, study.title, len(records), measured, published, list(study.notes))

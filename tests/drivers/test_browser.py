@@ -29,6 +29,8 @@ WIDGETS = {
     "local": "pv.explore(pv.LocalPolynomial().fit(X[:, 0], y))",
     "varying": "pv.explore(pv.VaryingCoefficient(index=4, bandwidth=2.5).fit(X, y))",
     "sizer": "pv.explore(pv.sizer(X[:, 0], y))",
+    "screening": 'pv.explore(pv.screen(X[:, :4], y, "ccis", X[:, 4], keep=3))',
+    "partial": "pv.explore(pv.PartiallyLinear(index=4).fit(X, y))",
     "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
     "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
