@@ -71,6 +71,8 @@ def _grid_of_panels(count: int) -> tuple[Figure, list[Axes]]:
 def _log_axis(ax: Axes, low: float, high: float) -> None:
     """A logarithmic x axis over this range, labelled in plain numbers."""
     ax.set_xscale("log")
+    if high > 2e3 or low < 1e-4:  # plain numbers would run into each other
+        return
     if high < 4 * low:
         ax.xaxis.set_major_locator(MaxNLocator(4))
     elif high < 100 * low:

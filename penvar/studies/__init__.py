@@ -20,6 +20,7 @@ from penvar.studies import (
     li_survival,
     liu,
     nadarajah,
+    yuan,
 )
 from .designs import Design
 from .runner import StudyResult, _run
@@ -27,7 +28,7 @@ from .runner import StudyResult, _run
 _all_ = ["Design", "StudyResult"]
 
 # %% ../../nbs/studies/api.ipynb #74096eb4
-_MODULES = li_selection, li_survival, li_local, nadarajah, liu, coverage, calibration
+_MODULES = li_selection, li_survival, li_local, yuan, nadarajah, liu, coverage, calibration
 _STUDIES = {name: study for module in _MODULES for name, study in module._STUDIES.items()}
 
 

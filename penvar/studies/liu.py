@@ -22,7 +22,7 @@ from ..local.varying import VaryingCoefficient
 from ..screening.partially_linear import PartiallyLinear
 from ..screening.screen import _default_keep, screen
 from .liu_tables import _PRINTED
-from .runner import _Study
+from .runner import _averaged, _Study
 
 # %% ../../nbs/studies/liu.ipynb #8c49bfea
 def _constant(values: tuple[float, ...], u: _Floats) -> list[Any]:
@@ -217,10 +217,6 @@ def _recovery(case: _Case, rng: np.random.Generator) -> pd.DataFrame:
         rows[penalty]["kept by screening"] = float(set(kept) >= set(case.true))
     return pd.DataFrame(rows).T
 
-
-def _mean(case: _Case, records: list[pd.DataFrame]) -> pd.DataFrame:
-    return pd.concat(records).groupby(level=0, sort=False).mean().rename_axis("method")
-
 # %% ../../nbs/studies/liu.ipynb #3555b08a
 def _by_rho(
     rows: str, n: int, true: tuple[int, ...], curves: Any, rhos: Any = (0.4, 0.8), **more: Any
@@ -262,7 +258,7 @@ _STUDIES = {
         "CCIS and then a group penalty, on Example 2 of Liu's chapter 3: how often exactly the true set is found",
         _by_rho("joint", 200, _APART, _CURVES),
         _recovery,
-        _mean,
+        _averaged,
     ),
     **_screening(5, 1, _visits("walk", true=_APART), _POOLED),
     **_screening(5, 4, _visits("snp", true=_APART), _POOLED),
@@ -297,7 +293,7 @@ _STUDIES = {
         "Liu (2013), Table 6.4: PRSIS and then a penalized partially linear fit",
         {f"p = {p}": _PARTIAL("snp", 100, p=p, variance=5.77, baseline="exp") for p in (500, 1000)},
         _partially_linear,
-        _mean,
+        _averaged,
         _PRINTED["6.4"],
         [
             "One bandwidth serves both stages. Not reproduced: heritability, and the size of SCAD with AIC."

@@ -100,3 +100,7 @@ def _tabulate(name: str, study: _Study, records: list[Any]) -> StudyResult:
     if len(tables) == 1:
         measured, published = measured.droplevel(0), published.droplevel(0)
     return StudyResult(name, study.title, len(records), measured, published, list(study.notes))
+
+# %% ../../nbs/studies/runner.ipynb #7b826ca1
+def _averaged(case: Any, records: list[pd.DataFrame]) -> pd.DataFrame:
+    return pd.concat(records).groupby(level=0, sort=False).mean().rename_axis("row")

@@ -31,6 +31,9 @@ WIDGETS = {
     "sizer": "pv.explore(pv.sizer(X[:, 0], y))",
     "screening": 'pv.explore(pv.screen(X[:, :4], y, "ccis", X[:, 4], keep=3))',
     "partial": "pv.explore(pv.PartiallyLinear(index=4).fit(X, y))",
+    "spline": "pv.explore(pv.SmoothingSpline().fit(X[:, 0], np.sin(2 * X[:, 0]) + y / 4))",
+    "variance": "pv.explore(pv.HeteroscedasticSpline(1.0, 10.0).fit(X[:, 0], y))",
+    "bayes": "pv.explore(pv.EmpiricalBayesLasso().fit(X, y))",
     "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
     "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
