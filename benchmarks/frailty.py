@@ -15,13 +15,26 @@ def row(clusters, with_r):
     fit = partial(pv.PenalizedFrailty(lam=0).fit, X, y, clusters=design.clusters)
     seconds, model = best_time(fit)
     ours = [duration(seconds), peak_memory(fit), f"{model.frailty_variance_:.4f}"]
-    table = pd.DataFrame(X).add_prefix("x").assign(time=y[:, 0], event=y[:, 1], cluster=design.clusters)
+    table = (
+        pd.DataFrame(X).add_prefix("x").assign(time=y[:, 0], event=y[:, 1], cluster=design.clusters)
+    )
     theirs = run_r("frailty.R", table) if with_r else None
-    return [f"{clusters:,}", *ours, *([duration(theirs[0]), f"{theirs[1]:.4f}"] if theirs else "--")]
+    return [
+        f"{clusters:,}",
+        *ours,
+        *([duration(theirs[0]), f"{theirs[1]:.4f}"] if theirs else "--"),
+    ]
 
 
 def main():
-    header = ["Clusters of 10", "penvar", "its peak memory", "its variance", "coxph", "its variance"]
+    header = [
+        "Clusters of 10",
+        "penvar",
+        "its peak memory",
+        "its variance",
+        "coxph",
+        "its variance",
+    ]
     print_table(header, (row(*case) for case in [(1000, True), (10_000, False)]))
 
 

@@ -16,16 +16,22 @@ def dense_ccis(X, y, u, h):
     K /= K.sum(axis=1, keepdims=True)
     mean, level = K @ X, (K @ y)[:, None]
     covariance = K @ (X * y[:, None]) - mean * level
-    return np.mean(covariance**2 / ((K @ X**2 - mean**2) * ((K @ y**2)[:, None] - level**2)), axis=0)
+    return np.mean(
+        covariance**2 / ((K @ X**2 - mean**2) * ((K @ y**2)[:, None] - level**2)), axis=0
+    )
 
 
 def write_genome(folder, people, snps, rng):
     """Random bytes are genotypes too; one call in sixteen is left missing."""
     path, size = Path(folder) / f"{people}x{snps}.bed", snps * -(-people // 4)
     calls, other = (np.frombuffer(rng.bytes(size), np.uint8) for _ in range(2))
-    path.write_bytes(b"\x6c\x1b\x01" + (calls | (calls & (other | other >> 1) & 0x55) << 1).tobytes())
+    path.write_bytes(
+        b"\x6c\x1b\x01" + (calls | (calls & (other | other >> 1) & 0x55) << 1).tobytes()
+    )
     path.with_suffix(".fam").write_text("".join(f"0 p{i} 0 0 0 0\n" for i in range(people)))
-    path.with_suffix(".bim").write_text("".join(f"{1 + 22 * j // snps} rs{j} 0 {j} A G\n" for j in range(snps)))
+    path.with_suffix(".bim").write_text(
+        "".join(f"{1 + 22 * j // snps} rs{j} 0 {j} A G\n" for j in range(snps))
+    )
     return path
 
 
@@ -38,7 +44,11 @@ def rows(rng):
     yield ["CCIS, 1,000 × 20,000", duration(ours), peak_memory(job), peer]
     with tempfile.TemporaryDirectory() as folder:
         for people, snps in ((977, 349_985), (977, 35_000), (9770, 35_000)):
-            path, u, y = write_genome(folder, people, snps, rng), rng.random(people), rng.standard_normal(people)
+            path, u, y = (
+                write_genome(folder, people, snps, rng),
+                rng.random(people),
+                rng.standard_normal(people),
+            )
 
             def job(path=path, u=u, y=y):
                 return pv.screen(pv.Genotypes(path, "both"), y, "ccis", u)

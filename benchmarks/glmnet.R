@@ -13,7 +13,7 @@ x <- matrix(load_doubles("X"), NROW(y))
 lambdas <- load_doubles("lambdas")
 
 times <- c()
-while (!length(times) || (min(times) < 8 && (length(times) < 3 || sum(times) < 3) && length(times) < 200)) {
+while (!length(times) || (min(times) < 5 && (length(times) < 3 || sum(times) < 2) && length(times) < 200)) {
   start <- Sys.time()
   fit <- if (tight > 0) glmnet(x, y, family, lambda = lambdas, thresh = tight, maxit = 1e8)
          else glmnet(x, y, family, lambda = lambdas)

@@ -32,7 +32,9 @@ def peer_python():
         project = tomllib.loads((HERE.parent / "pyproject.toml").read_text())["project"]
         venv.create(folder, with_pip=True)
         packages = project["optional-dependencies"]["bench"]
-        subprocess.run([python, "-m", "pip", "install", "-q", *packages], check=True, stdout=sys.stderr)
+        subprocess.run(
+            [python, "-m", "pip", "install", "-q", *packages], check=True, stdout=sys.stderr
+        )
         (folder / "ready").touch()
     return python
 
@@ -42,7 +44,11 @@ def run_peer(peer, problem, folder, tight=0.0):
     family, X = problem[:2]
     if (peer == "skglm" and family != "gaussian") or (peer, family) == ("pycasso", "cox"):
         return "-"
-    script = ["Rscript", HERE / "glmnet.R"] if peer == "glmnet" else [peer_python(), HERE / "peers.py", peer]
+    script = (
+        ["Rscript", HERE / "glmnet.R"]
+        if peer == "glmnet"
+        else [peer_python(), HERE / "peers.py", peer]
+    )
     try:
         subprocess.run([*script, family, folder, str(tight)], check=True, stdout=sys.stderr)
     except (OSError, subprocess.CalledProcessError):
@@ -62,7 +68,9 @@ def cell(problem, penalty, result):
 
 def run_penvar(problem, penalty):
     family, X, y, lambdas = problem
-    seconds, path = best_time(partial(pv.fit_path, X, y, family=family, penalty=penalty, lambdas=lambdas))
+    seconds, path = best_time(
+        partial(pv.fit_path, X, y, family=family, penalty=penalty, lambdas=lambdas)
+    )
     return seconds, path.coefs, path.intercepts
 
 
@@ -76,15 +84,38 @@ def row(name):
     ours = [cell(problem, penalty, run_penvar(problem, penalty)) for penalty in ("lasso", "scad")]
     with tempfile.TemporaryDirectory() as folder:
         save(problem, folder)
-        theirs = [cell(problem, penalty, run_peer(peer, problem, folder)) for peer, penalty in PEERS.items()]
+        theirs = [
+            cell(problem, penalty, run_peer(peer, problem, folder))
+            for peer, penalty in PEERS.items()
+        ]
     return [f"{name} ({spec.n:,} × {spec.p:,})", *ours, *theirs]
 
 
-def main(names):
+def tightened(name="correlated"):
+    """Each lasso peer at the loosest tolerance, in steps of ten, that brings it to 1e-3."""
+    problem = make(name)
+    with tempfile.TemporaryDirectory() as folder:
+        save(problem, folder)
+        for peer in ("adelie", "pycasso", "glmnet"):
+            for power in range(9, 17):
+                result = run_peer(peer, problem, folder, 10.0**-power)
+                if (
+                    isinstance(result, str)
+                    or result[0] > 20
+                    or violation(problem, "lasso", *result[1:]) <= 1e-3
+                ):
+                    break
+            yield [peer, f"1e-{power}", cell(problem, "lasso", result)]
+
+
+def main(names=tuple(SPECS)):
     header = ["Problem", "penvar lasso", "penvar SCAD", "adelie lasso", "pycasso lasso"]
     print_table([*header, "glmnet lasso", "skglm SCAD"], map(row, names))
+    if "correlated" in names:
+        print()
+        print_table(['Peer on "correlated", tightened', "Its tolerance", "Lasso"], tightened())
 
 
 if __name__ == "__main__":
     print(machine(), end="\n\n")
-    main(sys.argv[1:] or list(SPECS))
+    main(sys.argv[1:] or tuple(SPECS))

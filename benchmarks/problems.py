@@ -53,7 +53,9 @@ def response(family, eta, rng):
 def residuals(family, y, etas):
     """Minus the derivative of the summed loss, for each column of linear predictors."""
     if family != "cox":
-        return y[:, None] - {"gaussian": np.asarray, "binomial": expit, "poisson": np.exp}[family](etas)
+        return y[:, None] - {"gaussian": np.asarray, "binomial": expit, "poisson": np.exp}[family](
+            etas
+        )
     order = np.argsort(y[:, 0])  # the times have no ties
     risk, event = np.exp(etas - etas.max(axis=0))[order], y[order, 1:]
     hazard = np.cumsum(event / np.cumsum(risk[::-1], axis=0)[::-1], axis=0)

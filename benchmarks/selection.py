@@ -13,7 +13,11 @@ def subsets(label, beta):
     X, y = pv.studies.Design(500, beta).draw(0)
     seconds, _ = best_time(partial(pv.BestSubset().fit, X, y))
     theirs = run_r("leaps.R", pd.DataFrame(X).assign(y=y))
-    return [f"Best subset, 500 × 30, {label}", duration(seconds), f"leaps: {duration(theirs[0])}" if theirs else "-"]
+    return [
+        f"Best subset, 500 × 30, {label}",
+        duration(seconds),
+        f"leaps: {duration(theirs[0])}" if theirs else "-",
+    ]
 
 
 def empirical():

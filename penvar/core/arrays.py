@@ -59,7 +59,7 @@ def _scale_rows(Z: _Matrix, h: _Floats) -> _Matrix:
 
 def _weighted_gram(Z: _Matrix, h: _Floats) -> _Floats:
     """Z' diag(h) Z for nonnegative h."""
-    root = _scale_rows(Z, np.sqrt(h))
+    root = _scale_rows(Z, np.sqrt(h).astype(np.result_type(Z.dtype, np.float32), copy=False))
     return _dense(root.T @ root)
 
 # %% ../../nbs/core/arrays.ipynb #d13a128c

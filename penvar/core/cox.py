@@ -21,6 +21,7 @@ from penvar.core.risksets import (
     _log_denominators,
     _over_rows,
     _over_times,
+    _plain_means,
     _risk_sets,
     _RiskSets,
     _tie_sums,
@@ -94,9 +95,12 @@ class _Curvature:
         _, _, c0, c1, c2 = self.sums
         tied = np.flatnonzero(c1)
         means, parts = np.empty((Z.shape[1], len(c0))), np.empty((Z.shape[1], len(tied)))
-        for j, column in enumerate(_each_column(Z)):
-            means[j], part = self._means(column)
-            parts[j] = part[tied]
+        if isinstance(Z, np.ndarray) and not len(tied) and (self.sets.signs > 0).all():
+            means = _plain_means(self.sets, np.ascontiguousarray(Z), self.risk, self.total).T
+        else:
+            for j, column in enumerate(_each_column(Z)):
+                means[j], part = self._means(column)
+                parts[j] = part[tied]
         # Completing the square turns Efron's cross term into two Gram matrices.
         ratio = c1[tied] / c0[tied]
         means[:, tied] -= ratio * parts
@@ -124,6 +128,7 @@ _Hazard = Callable[[_Floats, int], _Floats]  # log cumulative hazard at some tim
 
 class _Cox(_Loss):
     title, shift_invariant, can_diverge, separable = "Cox regression", True, True, True
+    roughly = True
 
     def __init__(self, sample: _Sample, fit_intercept: bool = False, ties: str = "efron") -> None:
         super().__init__(sample, False)

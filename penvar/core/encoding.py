@@ -116,6 +116,8 @@ def _check_matrix(matrix: _Matrix, encoding: "_Encoding") -> None:
                 f"X has 0 {what} (shape={matrix.shape}) while a minimum of 1 is required: "
                 f"it has no {'rows' if what == 'sample(s)' else 'columns that vary'}."
             )
+    if isinstance(matrix, np.ndarray) and matrix.size < 10_000 and np.isfinite(matrix).all():
+        return
     with np.errstate(all="ignore"):
         suspects = np.flatnonzero(~np.isfinite(np.ones(matrix.shape[0]) @ matrix))
     for j in suspects:

@@ -87,6 +87,9 @@ class _Loss:
     separable: ClassVar[bool] = False  # whether a loss near zero means that they are about to
     shift_invariant: ClassVar[bool] = False  # whether a constant in the predictor cancels
     constant_information: ClassVar[bool] = False
+    roughly: ClassVar[bool] = (
+        False  # whether the Hessian changes slowly, so that a rough one will do
+    )
     student: ClassVar[bool] = False  # whether model-based intervals use Student's t
     width = 0.0  # of the quadratic middle of a robust loss
     unit = 1.0  # a typical change in the linear predictor
@@ -189,6 +192,7 @@ class _Gaussian(_Loss):
 # %% ../../nbs/core/families.ipynb #be8a73ca
 class _Binomial(_Loss):
     title, code, can_diverge, separable = "logistic regression", _BINOMIAL, True, True
+    roughly = True
 
     def __init__(self, sample: _Sample, fit_intercept: bool = True) -> None:
         super().__init__(sample, fit_intercept)
@@ -223,11 +227,26 @@ class _Binomial(_Loss):
 
 # %% ../../nbs/core/families.ipynb #3ab31992
 class _Poisson(_Loss):
-    title, code, can_diverge = "Poisson regression", _POISSON, True
+    title, code, can_diverge, roughly = "Poisson regression", _POISSON, True, True
 
     def __init__(self, sample: _Sample, fit_intercept: bool = True) -> None:
         super().__init__(sample, fit_intercept)
         self.magnitude = float(self.w @ self.y) * (1 + abs(self.level))
+        self.constant = (
+            float(self.w @ (xlogy(self.y, self.y) - self.y)) if self.y.max() < 100 else None
+        )
+
+    def _units(self, eta: _Floats) -> tuple[float, _Floats, _Floats]:
+        if self.constant is None:
+            return super()._units(eta)
+        # Small counts lose nothing to the plain formula, whose one exponential vectorizes.
+        whole = np.minimum(eta + self.offset, 700.0)
+        expected, observed = self.w * np.exp(whole), self.w * self.y
+        return (
+            float(expected.sum() - observed @ whole + self.constant),
+            observed - expected,
+            expected,
+        )
 
     @classmethod
     def read(cls, y: Any) -> _Floats:

@@ -107,6 +107,19 @@ def _over_times(sets: _RiskSets, jumps: _Floats, excused: _Floats) -> _Floats:
             out[i] -= excused[last]
     return out
 
+# %% ../../nbs/core/risksets.ipynb #97b82617
+@_kernel
+def _plain_means(sets: _RiskSets, Z: _Floats, risk: _Floats, total: _Floats) -> _Floats:
+    means, sums, done = np.empty((len(total), Z.shape[1]), Z.dtype), np.zeros(Z.shape[1]), 0
+    for k in range(len(total) - 1, -1, -1):
+        for row in sets.moves[done : sets.upto[k]]:
+            for j in range(len(sums)):
+                sums[j] += risk[row] * Z[row, j]
+        done, inverse, kept = sets.upto[k], 1 / total[k], 0.0 if sets.opens[k] else 1.0
+        for j in range(len(sums)):
+            means[k, j], sums[j] = sums[j] * inverse, sums[j] * kept
+    return means
+
 # %% ../../nbs/core/risksets.ipynb #3b4b3444
 @_kernel
 def _tie_sums(sets: _RiskSets, total: _Floats, failing: _Floats) -> _Floats:

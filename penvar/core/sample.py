@@ -33,6 +33,7 @@ class _Sample:
     labels: dict[str, _Ints] = field(default_factory=dict)  # per row, such as strata
     level_names: dict[str, Any] = field(default_factory=dict)  # what those codes stand for
     kept: _Ints | None = None  # positions in the caller's data, if rows of weight 0 were left out
+    view: Any = None  # a design and some of its rows, which stand in for X in a fold
 
     @property
     def n(self) -> float:
@@ -85,6 +86,8 @@ def _per_term(name: str, values: Any, encoding: _Encoding, default: Callable[[in
 
 
 def _read_groups(groups: Any, encoding: _Encoding) -> _Ints | None:
+    if groups is None and not encoding.levels:
+        return None
     if groups is None:
         codes = encoding.source
     else:
@@ -119,6 +122,8 @@ def _row_vector(name: str, values: Any, X: Any, n: int, default: float) -> _Floa
 
 
 def _read_weights(values: Any, X: Any, n: int) -> _Floats:
+    if values is None:
+        return np.ones(n)
     weights = _row_vector("sample_weight", values, X, n, 1.0).copy()
     if negative := int((weights < 0).sum()):
         raise ValueError(f"sample_weight has {negative} negative value(s); weights count rows.")
@@ -151,7 +156,7 @@ def _read_sample(
     coded = {name: _label_codes(name, values) for name, values in given.items()}
     weights = _read_weights(sample_weight, X, n)
     group_codes = _read_groups(groups, encoding)
-    return _Sample(
+    sample = _Sample(
         X=matrix,
         y=read_response(y),
         weights=weights,
@@ -161,4 +166,5 @@ def _read_sample(
         groups=group_codes,
         labels={name: codes for name, (codes, _) in coded.items()},
         level_names={name: names for name, (_, names) in coded.items()},
-    ).reweighted(weights)
+    )
+    return sample if sample_weight is None else sample.reweighted(weights)

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/selection/folds.ipynb #2e8c46a3
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from numbers import Integral
 from typing import Any
@@ -19,6 +19,8 @@ from ..core.sample import _Sample
 from .options import _Options
 from .pilots import _with_adaptive_factors
 from .problem import _Problem
+from .subsamples import _fold_samples
+from ..solvers.design import _Design
 
 # %% ../../nbs/selection/folds.ipynb #b8a5c4d4
 def _deal(classes: _Ints, hands: int, rng: np.random.Generator) -> _Ints:
@@ -79,25 +81,29 @@ def _positions(part: Any, sample: _Sample) -> _Ints:
 
 # %% ../../nbs/selection/folds.ipynb #89b65bed
 def _held_out_losses(
-    sample: _Sample, options: _Options, lambdas: _Floats, split: tuple[_Ints, _Ints]
+    pair: Callable[[int], tuple[_Sample, _Sample]], options: _Options, lambdas: _Floats, fold: int
 ) -> _Floats:
     """The mean loss on the test rows at each λ; NaN where there is no sound fit."""
-    train, test = sample.rows(split[0]), sample.rows(split[1])
+    train, scored = pair(fold)
     try:
         trace = _Problem(_with_adaptive_factors(train, options), options).trace(lambdas)
     except ValueError as error:
         raise ValueError(f"A training fold of cv cannot be fitted. {error}") from None
     coefs, intercepts = trace.in_user_units
     together = options.family.shift_invariant
-    scored = sample.rows(np.concatenate(split)) if together else test
-    columns = scored.X[:, trace.solver.columns]
+    used = coefs.any(axis=0)
+    columns = scored.X[:, trace.solver.columns[used]]
+    etas = (
+        coefs[:, used] @ (columns if scored.view is None else columns[scored.view[1]]).T
+        + intercepts[:, None]
+    )
     loss = type(trace.solver.loss)(scored, False, **options.settings)
     losses = np.full(len(lambdas), np.nan)
     for k in np.flatnonzero(trace.converged & (trace.lambdas == lambdas[: len(coefs)])):
-        eta = columns @ coefs[k] + intercepts[k]
+        eta = np.ascontiguousarray(etas[k])
         losses[k] = loss.report(eta, loss.evaluate(eta)[0])
         if together:
-            losses[k] = (scored.n * losses[k] - train.n * trace.value[k]) / test.n
+            losses[k] = (scored.n * losses[k] - train.n * trace.value[k]) / (scored.n - train.n)
     return losses
 
 
@@ -107,10 +113,13 @@ def _cross_validate(
     lambdas: _Floats,
     splits: list[tuple[_Ints, _Ints]],
     n_jobs: int | None,
+    design: _Design,
 ) -> tuple[_Floats, _Floats, list[str]]:
     """The mean held-out deviance at each λ, its standard error, and any trouble."""
-    fold = partial(_held_out_losses, sample, options, lambdas)
-    deviance = 2 * np.array(_map(fold, splits, "Cross-validation", n_jobs, "threads"))
+    fold = partial(
+        _held_out_losses, _fold_samples(sample, options, splits, design, n_jobs), options, lambdas
+    )
+    deviance = 2 * np.array(_map(fold, range(len(splits)), "Cross-validation", n_jobs, "threads"))
     sizes = np.array([sample.weights[test].sum() for _, test in splits])
     with np.errstate(invalid="ignore", over="ignore"):
         mean = sizes @ deviance / sizes.sum()

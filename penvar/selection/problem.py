@@ -48,7 +48,7 @@ class _Trace:
 
     @cached_property
     def df(self) -> _Ints:
-        return np.count_nonzero(self.theta, axis=1)
+        return (self.theta != 0).sum(axis=1)
 
     @cached_property
     def in_user_units(self) -> tuple[_Floats, _Floats]:
@@ -123,7 +123,7 @@ class _Problem:
         self.options, self.solver = options, _make_solver(sample, options)
         solver, design, loss = self.solver, self.solver.design, self.solver.loss
         self.rows = max(loss.n, len(loss.w))
-        self.candidates = np.flatnonzero(np.isfinite(design.factors))
+        self.candidates = design.candidates
         self.size = int(design.ranks[self.candidates].sum())
         self.null_value = solver.value
         self._fit_null()
@@ -144,7 +144,7 @@ class _Problem:
 
     def _fit_null(self) -> None:
         solver, design = self.solver, self.solver.design
-        free = np.flatnonzero(design.factors == 0)
+        free = (design.factors == 0).nonzero()[0]
         self.pulls = design.pulls(solver.residual[None])[0]
         rounding = 1e-13 * solver.loss.magnitude * max(design.spread.max(), 1.0)
         self.precision = max(1e-5 * self.options.tol * self.pulls.max(), rounding)
@@ -155,14 +155,13 @@ class _Problem:
             null = solver.run(np.zeros(1), np.full(1, self.precision), residuals=True)
             assert null.residuals is not None
             self.pulls = design.pulls(null.residuals)[0]
-        self.pulls[free] = 0.0
-        self.pulls[np.isinf(design.factors)] = 0.0
+        self.pulls[free] = self.pulls[design.factors == np.inf] = 0.0
 
     def take_all(self) -> None:
         """Put every candidate in the working set, strongest first."""
         rest = self.candidates[self.solver.design.factors[self.candidates] > 0]
         if len(self.solver.groups) < len(self.candidates):
-            order = np.argsort(-self.pulls[rest], kind="stable")
+            order = (-self.pulls[rest]).argsort(kind="stable")
             self.solver = _enlarge(self.solver, rest[order])
 
     def _choose_method(self) -> None:
@@ -229,10 +228,13 @@ class _Problem:
         if self.size <= 40 or tall or everything:
             self.take_all()
         visits, wanted = lambdas, np.ones(len(lambdas), dtype=bool)
-        if not everything and self.first == self.lambda_max and not self.options.steps:
+        gaps = lambdas[0] < self.first * (1 - 1e-9) or (lambdas[:-1] > 1.25 * lambdas[1:]).any()
+        if gaps and not everything and self.first == self.lambda_max and not self.options.steps:
             visits, wanted = _bridged(lambdas, self.grid())
 
         def halt(block: _Block) -> int | None:
+            if max_df is None and not solver.loss.logarithmic:
+                return None
             df = np.count_nonzero(block.theta, axis=1)
             large = df > (np.inf if max_df is None else max_df)
             full = _saturated(solver.loss, self.null_value, block.value, df) & (not persist)
@@ -249,6 +251,8 @@ class _Problem:
 def _assemble(
     solver: _Solver, blocks: list[_Block], visits: _Floats, wanted: _Flags, reason: str | None
 ) -> _Trace:
+    if len(blocks) == 1 and not reason and wanted.all() and blocks[0].status[-1] != _DIVERGED:
+        return _Trace(solver, visits, *blocks[0][:4], None)
     bias, value, status = (np.concatenate([block[i] for block in blocks]) for i in (1, 2, 3))
     theta, row = np.zeros((len(status), len(solver.columns))), 0
     for block in blocks:

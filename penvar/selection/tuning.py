@@ -124,7 +124,7 @@ def _tune_lambda(sample: _Sample, options: _Options, request: _Request) -> _Choi
         if criterion == "cv":
             name, sound = "cross-validation", trace.lambdas[: max(trace.sound, 1)]
             scores, stderr, failures = _cross_validate(
-                sample, options, sound, request.splits, request.n_jobs
+                sample, options, sound, request.splits, request.n_jobs, trace.solver.design
             )
             lost = (0, len(trace.lambdas) - len(sound))
             scores, stderr = (np.pad(x, lost, constant_values=np.nan) for x in (scores, stderr))

@@ -11,11 +11,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from ..core.arrays import _Floats, _Ints
 from ..core.families import _Loss
 from ..core.shapes import _LASSO, _Shape
-from .design import _Design
+from .design import _Columns, _Design
 
 # %% ../../nbs/solvers/base.ipynb #3de9d9ae
 _CONVERGED, _UNFINISHED, _DIVERGED = range(3)
@@ -66,7 +67,11 @@ class _Solver:
         self.groups = self.columns = np.empty(0, dtype=np.intp)
         self.starts = np.zeros(1, dtype=np.intp)
         self.factors, self.theta, self.bias = np.empty(0), np.empty(0), 0.0
-        self.Z = design.columns(self.columns)
+        self.Z = (
+            design.columns(self.columns)
+            if sparse.issparse(design.X)
+            else _Columns(np.empty((len(loss.w), 0)), self.theta)
+        )
         self.eta, self.iterations = np.zeros(len(loss.w)), 0
         self.value, self.residual = loss.evaluate(self.eta)
 

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/solvers/design.ipynb #d0c3af9f
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,22 +15,23 @@ from scipy import sparse
 
 from ..core.arrays import _Floats, _frozen, _Ints, _kernel, _Matrix, _weighted_gram
 from ..core.sample import _Sample
+from .sketch import _Sketch
 
 # %% ../../nbs/solvers/design.ipynb #c127eb1a
 @_kernel
-def _sums_along_columns(transposed: _Floats, w: _Floats, sums: _Floats) -> None:
+def _sums_along_columns(transposed: _Floats, w: _Floats, row: int, sums: _Floats) -> None:
     for j in range(transposed.shape[0]):
         column, first, second = transposed[j], 0.0, 0.0
         for i in range(len(w)):
-            gap = column[i] - column[0]
+            gap = column[i] - column[row]
             first += w[i] * gap
             second += w[i] * gap * gap
         sums[0, j], sums[1, j] = first, second
 
 
 @_kernel
-def _sums_along_rows(X: _Floats, w: _Floats, sums: _Floats) -> None:
-    origin, first, second = X[0], sums[0], sums[1]
+def _sums_along_rows(X: _Floats, w: _Floats, start: int, sums: _Floats) -> None:
+    origin, first, second = X[start], sums[0], sums[1]
     for i in range(len(w)):
         row, weight = X[i], w[i]
         for j in range(len(row)):
@@ -51,17 +53,17 @@ def _sparse_moments(data: _Floats, rows: _Ints, starts: _Ints, w: _Floats, out: 
         out[0, j], out[1, j] = mean, spread + zeros * mean**2
 
 
-def _moments(X: _Matrix, w: _Floats) -> tuple[_Floats, _Floats]:
-    """The weighted mean and variance of each column; w sums to one."""
+def _moments(X: _Matrix, w: _Floats, row: int = 0) -> tuple[_Floats, _Floats]:
+    """The weighted mean and variance of each column; w sums to one, and is positive at `row`."""
     out = np.zeros((2, X.shape[1]))
     if sparse.issparse(X):
         _sparse_moments(_frozen(X.data), _frozen(X.indices), _frozen(X.indptr), w, out)
         return out[0], out[1]
     if X.flags.f_contiguous:
-        _sums_along_columns(X.T, w, out)
+        _sums_along_columns(X.T, w, row, out)
     else:
-        _sums_along_rows(X, w, out)
-    return X[0] + out[0], np.maximum(out[1] - out[0] ** 2, 0.0)
+        _sums_along_rows(X, w, row, out)
+    return X[row] + out[0], np.maximum(out[1] - out[0] ** 2, 0.0)
 
 # %% ../../nbs/solvers/design.ipynb #a1ccab93
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class _Columns:
 
     matrix: _Matrix
     centre: _Floats
+    room: _Floats | None = None  # a dense matrix's columns, as the first rows of a larger array
 
     def dot(self, theta: _Floats) -> _Floats:
         """The linear predictor of a coefficient vector, or of each row of a matrix of them."""
@@ -80,12 +83,17 @@ class _Columns:
         return self.matrix.T @ residual - self.centre * residual.sum()
 
     def join(self, other: "_Columns") -> "_Columns":
-        """These columns followed by the others."""
+        """These columns followed by the others. Columns can be joined to only once."""
+        centre, old, room = np.concatenate([self.centre, other.centre]), len(self.centre), self.room
+        if not old:
+            return other
         if sparse.issparse(self.matrix):
-            matrix = sparse.hstack([self.matrix, other.matrix], format="csc")
-        else:
-            matrix = np.vstack([self.matrix.T, other.matrix.T]).T
-        return _Columns(matrix, np.concatenate([self.centre, other.centre]))
+            return _Columns(sparse.hstack([self.matrix, other.matrix], format="csc"), centre)
+        if room is None or len(room) < len(centre):
+            room = np.empty((2 * len(centre), len(self.matrix)))
+            room[:old] = self.matrix.T
+        room[old : len(centre)] = other.matrix.T
+        return _Columns(room[: len(centre)].T, centre, room)
 
 # %% ../../nbs/solvers/design.ipynb #fddcc0ca
 class _Design:
@@ -93,8 +101,11 @@ class _Design:
 
     def __init__(self, sample: _Sample, standardize: bool = True, centre: bool = True) -> None:
         self.X, self.w = sample.X, sample.weights / sample.n
-        mean, variance = _moments(self.X, self.w)
-        if not np.isfinite(variance).all():
+        self.parent, self.rows = sample.view or (None, None)
+        mean, variance = _moments(
+            self.X, self._spread_out(self.w), 0 if self.rows is None else int(self.rows[0])
+        )
+        if np.count_nonzero(np.isfinite(variance)) < len(variance):
             term = sample.encoding.terms[int(np.argmin(np.isfinite(variance)))]
             raise ValueError(f"Column {term!r} of X is too large to square; rescale it.")
         self.mean = mean if centre else np.zeros(len(mean))
@@ -102,14 +113,17 @@ class _Design:
         alive = spread > 1e-14 * np.abs(mean)
         self.inverse = alive / np.where(alive & standardize, spread, 1.0)
         self.spread = spread * self.inverse  # of each column in the solver's coordinates
-        if not sparse.issparse(self.X) and (np.abs(self.mean) > 1e6 * spread)[alive].any():
+        if isinstance(self.X, np.ndarray) and np.count_nonzero(
+            (np.abs(self.mean) > 1e6 * spread) & alive
+        ):
             # Correcting products for so large a mean would leave too few digits.
-            self.X, self.shift = self.X - self.mean, np.zeros(len(mean))
+            self.X, self.shift, self.parent = self.X - self.mean, np.zeros(len(mean)), None
         else:
             self.shift = self.mean
         self.rotation: Any = None
         self.grouped = sample.groups is not None
-        self.order, self.starts = np.arange(len(mean)), np.arange(len(mean) + 1)
+        self.starts = np.arange(len(mean) + 1)
+        self.order = self.starts[:-1]
         factors, ranks = sample.factors, alive.astype(float)
         if sample.groups is not None:
             self.order = np.argsort(sample.groups, kind="stable")
@@ -119,7 +133,18 @@ class _Design:
             if standardize:
                 self._orthonormalize(ranks)
         self.ranks = ranks
-        self.factors = np.where(ranks > 0, factors, np.inf) * np.sqrt(np.maximum(ranks, 1))
+        self.factors = np.where(ranks > 0, factors, np.inf)
+        if self.grouped:
+            self.factors *= np.sqrt(np.maximum(ranks, 1))
+        self.candidates = (self.factors < np.inf).nonzero()[0]
+
+    def _spread_out(self, values: _Floats) -> _Floats:
+        """Values for a fold's rows, with zeros for the other rows of X."""
+        if self.rows is None:
+            return values
+        whole = np.zeros((*values.shape[:-1], len(self.X)))
+        whole[..., self.rows] = values
+        return whole
 
     def _orthonormalize(self, ranks: _Floats) -> None:
         """Find each group's rotation, and correct `ranks` for redundant columns."""
@@ -151,7 +176,12 @@ class _Design:
         if sparse.issparse(self.X):
             T = self.to_user(columns)
             return _Columns(sparse.csc_array(self.X[:, columns] @ T), self.shift[columns] @ T)
-        Z = self.X[rows].T[columns].T  # a copy, with each column contiguous
+        # Either way it is a copy, with each column contiguous.
+        Z = (
+            self.X[rows].T[columns]
+            if self.rows is None
+            else self.X.T[columns].take(self.rows[rows], axis=1)
+        ).T
         Z -= self.shift[columns]
         Z *= self.inverse[columns]
         if self.rotation is not None:
@@ -169,10 +199,34 @@ class _Design:
             return theta * self.inverse[columns]
         return (self.to_user(columns) @ theta.T).T
 
+    @cached_property
+    def sketch(self) -> _Sketch | None:
+        """None where it would not pay, or where its bound would be loose."""
+        if (
+            sparse.issparse(self.X)
+            or self.grouped
+            or self.X.size < 2e5
+            or not 64 <= len(self.X) <= 20_000
+        ):
+            return None
+        return self.parent.sketch if self.parent else _Sketch(self.X, self.shift)
+
+    def bounds(self, residuals: _Floats, bars: _Floats) -> tuple[_Floats, _Floats]:
+        """From the sketch: a bound on each column's largest pull / bar, and about its last pull."""
+        assert self.sketch is not None
+        most, last = self.sketch.bounds(self._spread_out(residuals), bars)
+        if self.parent:  # whose centres are a little different
+            most += (
+                np.abs(self.parent.shift - self.shift) * np.abs(residuals.sum(axis=1) / bars).max()
+            )
+        return most * self.inverse, last * self.inverse
+
     def pulls(self, residuals: _Floats) -> _Floats:
         """The length of each group's score, for each row of residuals: one pass over X."""
-        scores = residuals @ self.X
-        scores -= np.outer(residuals.sum(axis=1), self.shift)
+        whole = self._spread_out(residuals)
+        scores = whole @ self.X if len(whole) > 1 else (whole[0] @ self.X)[None]
+        for row, total in zip(scores, residuals.sum(axis=1), strict=True):
+            row -= total * self.shift
         scores *= self.inverse
         if not self.grouped:
             return np.abs(scores, out=scores)

@@ -19,14 +19,15 @@ from .least_squares import _LeastSquares
 from .newton import _Newton
 
 # %% ../../nbs/solvers/following.ipynb #56846dbb
-def _entry_lambdas(solver: _Solver, pulls: _Floats) -> _Floats:
+def _entry_lambdas(solver: _Solver, pulls: _Floats, groups: _Ints | slice = slice(None)) -> _Floats:
     """Turn pulls into the λ at which each group enters; 0 for free and constant groups."""
     design, rule = solver.design, solver.rule
     if (power := rule.shape[2]) < 1:
         squares = np.maximum.reduceat(design.spread[design.order] ** 2, design.starts[:-1])
         v = np.maximum(squares, 1e-200) * solver.loss.curvature(solver.eta).sum()
         pulls = (pulls / _cut(1.0, 1.0, rule.shape)) ** (2 - power) / v ** (1 - power)
-    return pulls / np.where(design.factors > 0, design.factors * rule.l1_ratio, np.inf)
+    factors = design.factors[groups]
+    return pulls / np.where(factors > 0, factors * rule.l1_ratio, np.inf)
 
 # %% ../../nbs/solvers/following.ipynb #95e91db3
 _LARGEST_GRAM = 3000
@@ -54,6 +55,36 @@ def _neediest(solver: _Solver, need: _Floats, above: float) -> _Ints:
     most = max(24, len(solver.groups) // 2)
     return found[np.argsort(-need[found], kind="stable")[:most]]
 
+# %% ../../nbs/solvers/following.ipynb #efcfa4e8
+def _check(
+    solver: _Solver, residuals: _Floats, lambdas: _Floats, tols: _Floats
+) -> tuple[int, _Floats, _Floats]:
+    """How many solutions stand; how much each outside group is needed; and the last pulls."""
+    design, lambdas = solver.design, np.maximum(lambdas, 1e-150)
+    suspects: _Ints | slice = slice(None)
+    urgency = np.zeros(len(design.factors))
+    if solver.rule.shape[2] >= 1 and design.sketch is not None:
+        most, pulls = design.bounds(residuals, lambdas)
+        most[solver.groups] = pulls[solver.groups] = 0.0
+        urgency = _entry_lambdas(solver, most)
+        if len(found := np.flatnonzero(urgency > 1)) <= max(len(urgency) // 10, 50):
+            suspects = found
+    if isinstance(suspects, slice):
+        checked = design.pulls(residuals)
+        checked[:, solver.groups] = 0.0
+        pulls = checked[-1].copy()
+    else:
+        checked = np.abs(residuals @ design.columns(suspects).matrix)
+    checked -= tols[:, None]
+    need = _entry_lambdas(solver, np.maximum(checked, 0.0, out=checked), suspects)
+    need /= lambdas[:, None]
+    failures = np.flatnonzero(need.max(axis=1, initial=0.0) > 1)
+    if not failures.size:
+        return len(lambdas), urgency, pulls
+    # Those that failed first matter most; later failures may be their shadow.
+    urgency[suspects] = need[failures[0] :].max(axis=0) + (need[failures[0]] > 1) * need.max()
+    return int(failures[0]), urgency, pulls
+
 # %% ../../nbs/solvers/following.ipynb #e1532489
 def _follow(
     solver: _Solver,
@@ -66,8 +97,15 @@ def _follow(
 
     `halt` says how many solutions of a block to keep if the path should end there, else None.
     """
-    candidates = int(np.isfinite(solver.design.factors).sum())
+    candidates = len(solver.design.candidates)
     longest = max(2, min(32, 2**22 // max(len(pulls), len(solver.eta))))
+    reach = 0.9  # a group joins in advance if it would enter above this share of a run's last λ
+    if (
+        isinstance(solver, _Newton)
+        and len(solver.design.factors) > 40
+        and solver.design.sketch is not None
+    ):
+        longest, reach = 8, 0.96  # here solving costs more than checking, so guess less
     point, blocks = (solver.theta.copy(), solver.bias), []
     done, length, missed = 0, min(12, longest), False
     with _Progress(len(lambdas), "Path") as progress:
@@ -75,7 +113,7 @@ def _follow(
             if not missed and len(solver.groups) < candidates:
                 need = _entry_lambdas(solver, pulls)
                 last = lambdas[min(done + length, len(lambdas)) - 1]
-                solver = _enlarge(solver, _neediest(solver, need, 0.9 * last))
+                solver = _enlarge(solver, _neediest(solver, need, reach * last))
             whole = len(solver.groups) == candidates
             if whole and isinstance(solver, _LeastSquares) and candidates <= 500:
                 length = len(lambdas)
@@ -83,12 +121,9 @@ def _follow(
             block = solver.run(lambdas[run], tols[run], residuals=not whole)
             good = count = len(block.status)
             if block.residuals is not None:
-                checked = solver.design.pulls(block.residuals)
-                checked[:, solver.groups] = 0.0
-                need = _entry_lambdas(solver, np.maximum(checked - tols[run][:count, None], 0.0))
-                need /= np.maximum(lambdas[run][:count, None], 1e-150)
-                failures = np.flatnonzero(need.max(axis=1) > 1)
-                good, pulls = int(failures[0]) if failures.size else count, checked[-1]
+                good, urgency, pulls = _check(
+                    solver, block.residuals, lambdas[run][:count], tols[run][:count]
+                )
             kept = block.head(good)
             stop = halt(kept) if good else None
             blocks.append(kept if stop is None else kept.head(stop))
@@ -99,9 +134,7 @@ def _follow(
             if good:
                 point = kept.theta[-1], kept.bias[-1]
             if missed:
-                # Those that failed first matter most; later failures may be their shadow.
-                urgency = need[good:].max(axis=0) + (need[good] > 1) * need.max()
-                solver = _enlarge(solver, _neediest(solver, urgency, 0.9))
+                solver = _enlarge(solver, _neediest(solver, urgency, reach))
                 solver.restore(*point)
                 length = max(length * 2 // 3, 2) if good < count / 3 else length
             else:

@@ -11,10 +11,40 @@ from scipy import sparse
 
 from ..core.arrays import _dense, _Floats, _Ints, _kernel, _scale_rows, _weighted_gram
 from ..core.families import _Loss
-from ..core.shapes import _Shape
+from ..core.shapes import _Shape, _total, _violation
 from .base import _CONVERGED, _UNFINISHED, _Block, _Rule, _Solver
 from .design import _Columns, _Design
 from .quadratic import _Factor, _minimize, _new_factor
+
+# %% ../../nbs/solvers/least_squares.ipynb #ae940b7b
+@_kernel
+def _extrapolate(
+    theta: _Floats,
+    score: _Floats,
+    past: _Floats,
+    ratio: float,
+    starts: _Ints,
+    l1: _Floats,
+    l2: _Floats,
+    shape: _Shape,
+    wary: bool,
+) -> None:
+    """`past` holds the θ and the score before these, and a row to work in; it is brought up to date."""
+    change, usable = 0.0, 0.0 < ratio < 2.0
+    for j in range(len(theta)):
+        step = ratio * (theta[j] - past[0, j])
+        past[2, j] = theta[j] + step
+        usable &= past[2, j] * theta[j] > 0.0 or step == 0.0
+        change -= step * (score[j] + ratio * (score[j] - past[1, j]) / 2)
+    if usable and wary:
+        usable = change + _total(past[2], starts, l1, l2, shape) < _total(
+            theta, starts, l1, l2, shape
+        )
+    for j in range(len(theta)):
+        further = score[j] + ratio * (score[j] - past[1, j])
+        past[0, j], past[1, j] = theta[j], score[j]
+        if usable:
+            theta[j], score[j] = past[2, j], further
 
 # %% ../../nbs/solvers/least_squares.ipynb #25812910
 @_kernel
@@ -34,17 +64,33 @@ def _run(
     thetas: _Floats,
     rounds: _Ints,
 ) -> None:
-    l1, l2 = np.empty(len(factors)), np.empty(len(factors))
+    l1, l2, past = np.empty(len(factors)), np.empty(len(factors)), np.zeros((3, len(theta)))
+    # Where each coordinate's own problem is convex, a stationary guess needs nothing more.
+    smooth, wary = shape[2] == 1.0, True
+    for j in range(len(theta)):
+        smooth &= shape[0] == np.inf or G[j, j] * (shape[1] - shape[0]) > 1.01
     for k in range(len(lambdas)):
         for g in range(len(factors)):
             l1[g] = lambdas[k] * l1_ratio * factors[g]
             l2[g] = lambdas[k] * (1 - l1_ratio) * factors[g]
         tol = tols[k]
-        rounds[k] = _minimize(G, theta, score, starts, l1, l2, shape, factor, leap, tol, max_iter)
+        ratio = (lambdas[k] - lambdas[k - 1]) / (lambdas[k - 1] - lambdas[k - 2]) if k > 1 else 0.0
+        _extrapolate(theta, score, past, ratio, starts, l1, l2, shape, wary)
+        rounds[k], wary = (
+            1,
+            not (smooth and _violation(theta, score, starts, l1, l2, shape) <= tol / 4),
+        )
+        if wary:
+            rounds[k] = _minimize(
+                G, theta, score, starts, l1, l2, shape, factor, leap, tol, max_iter
+            )
         for j in range(len(theta)):
             thetas[k, j] = theta[j]
 
 # %% ../../nbs/solvers/least_squares.ipynb #a376be55
+_NO_FACTOR = _new_factor(0)
+
+
 class _LeastSquares(_Solver):
     """The Gaussian family, on the Gram matrix of the working set."""
 
@@ -53,17 +99,17 @@ class _LeastSquares(_Solver):
     def __init__(self, design: _Design, loss: _Loss, rule: _Rule) -> None:
         super().__init__(design, loss, rule)
         self.null_value, self.null_residual = self.value, self.residual
-        self.G, self.target, self.factor = np.empty((0, 0)), np.empty(0), _new_factor(0)
+        self.G, self.target, self.factor = np.empty((0, 0)), np.empty(0), _NO_FACTOR
         self.even = bool((loss.w == loss.w[0]).all())
 
     def _gram(self, Z: _Columns, w: _Floats) -> _Floats:
         square = _dense(Z.matrix.T @ Z.matrix) * w[0] if self.even else _weighted_gram(Z.matrix, w)
-        return square - np.outer(Z.centre, Z.centre) if Z.centre.any() else square
+        return square - np.outer(Z.centre, Z.centre) if sparse.issparse(Z.matrix) else square
 
     def _build(self, columns: _Ints) -> None:
         m, w = len(self.columns), self.loss.w
         old = m - len(columns)
-        complete = len(self.groups) == np.isfinite(self.design.factors).sum()
+        complete = len(self.groups) == len(self.design.candidates)
         if complete and not sparse.issparse(self.design.X):
             self.G, self.target, self.factor = np.zeros((m, m)), np.zeros(m), _new_factor(m)
             step = max(self._BLOCK // max(m, 1), 512)
@@ -75,7 +121,7 @@ class _LeastSquares(_Solver):
         if m > len(self.G):
             grown = np.empty((m + m // 2 + 1, m + m // 2 + 1))
             grown[:old, :old] = self.G[:old, :old]
-            self.G, self.factor = grown, _new_factor(len(grown))
+            self.G, self.factor = grown, _new_factor(len(grown), self.factor)
         new = self.design.columns(columns)
         cross = _dense(_scale_rows(new.matrix, w).T @ self.Z.matrix)
         self.G[old:m, :old] = cross - np.outer(new.centre, self.Z.centre)
@@ -105,11 +151,15 @@ class _LeastSquares(_Solver):
             rule = self.rule.l1_ratio, self.rule.shape, self.factor
             _run(*state, *rule, lambdas, tols, self.rule.max_iter, True, thetas, rounds)
             self.iterations += int(rounds.sum())
-            status = np.where(rounds > 0, _CONVERGED, _UNFINISHED)
+            status = (rounds == 0) * _UNFINISHED
         else:
             thetas, _, _, status, _ = super().run(lambdas, tols, residuals=False)
-        explained = np.einsum("kj,kj->k", thetas, self.target + self._score(thetas)) / 2
-        values, left = np.maximum(self.null_value - explained, 0.0), None
         if residuals:
             left = self.null_residual - self.loss.w * self.Z.dot(thetas)
+            values = left**2 @ (0.5 / self.loss.w)
+        else:
+            explained = (thetas * (self.target + self._score(thetas))) @ np.full(
+                thetas.shape[1], 0.5
+            )
+            values, left = np.maximum(self.null_value - explained, 0.0), None
         return _Block(thetas, np.zeros(len(lambdas)), values, status, left)

@@ -24,18 +24,28 @@ class _Newton(_Solver):
         self.null_value = self.value
         self.age: int | None = None  # steps since the Hessian was computed; None if it is due
         self.moved = 0.0  # the largest change of a linear predictor in the last step
+        self.known: tuple[_Floats, _Floats] | None = None  # a residual, and its scores
+        self.previous: tuple[_Floats, float, _Floats, float] | None = (
+            None  # where the last solve began
+        )
 
     def _build(self, columns: _Ints) -> None:
         super()._build(columns)
-        self.age = None
+        self.age = self.known = self.previous = None
 
     def restore(self, theta: _Floats, bias: float) -> None:
         super().restore(theta, bias)
-        self.age, self.moved = None, 0.0
+        self.age, self.moved, self.previous = None, 0.0, None
 
-    def update_hessian(self) -> None:
-        """Compute G, the Hessian with the intercept eliminated."""
-        self.G = self.loss.hessian(self.Z.matrix, self.eta)
+    def update_hessian(self, rough: bool = False) -> None:
+        """Compute G, the Hessian with the intercept eliminated; in single precision if `rough`."""
+        rough = rough and isinstance(self.Z.matrix, np.ndarray) and len(self.theta) > 40
+        self.G = self.loss.hessian(
+            self.Z.matrix.astype(np.float32) if rough else self.Z.matrix, self.eta
+        )
+        self.G, self.rough = self.G.astype(float, copy=False), rough
+        if rough:  # enough to keep it positive definite
+            self.G.flat[:: len(self.G) + 1] *= 1 + 1e-5
         self.mass, self.tilt = np.inf, np.zeros(len(self.theta))
         if self.loss.intercept:
             h = self.loss.curvature(self.eta)
@@ -48,7 +58,20 @@ class _Newton(_Solver):
 
     def gradient(self) -> tuple[_Floats, float]:
         """The scores of the working set and of the intercept."""
-        return self.Z.scores(self.residual), self.residual.sum() if self.loss.intercept else 0.0
+        if self.known is None or self.known[0] is not self.residual:
+            self.known = self.residual, self.Z.scores(self.residual)
+        return self.known[1], self.residual.sum() if self.loss.intercept else 0.0
+
+    def _anticipate(self, score: _Floats, pull: float) -> tuple[_Floats, float]:
+        """The scores, plus what the quadratic failed to foresee over the last stretch of the path."""
+        assert self.previous is not None
+        theta, bias, old_score, old_pull = self.previous
+        step = self.theta - theta
+        foreseen = self.mass * (self.bias - bias + self.tilt @ step) if self.loss.intercept else 0.0
+        return (
+            2 * score - old_score + self.G @ step + foreseen * self.tilt,
+            2 * pull - old_pull + foreseen,
+        )
 
     def advance(
         self, target: _Floats, pull: float, l1: _Floats, l2: _Floats, shape: _Shape, tries: int
@@ -74,11 +97,18 @@ class _Newton(_Solver):
         return False
 
     def _step(
-        self, score: _Floats, pull: float, l1: _Floats, l2: _Floats, shape: _Shape, tol: float
+        self,
+        score: _Floats,
+        pull: float,
+        l1: _Floats,
+        l2: _Floats,
+        shape: _Shape,
+        tol: float,
+        tries: int = 50,
     ) -> bool:
         """One step that lowers the objective, if there is one."""
         convex = shape == _LASSO or shape[2] > 1
-        for tangent in (False,) if convex else (False, True):
+        for tangent in (False,) if convex or tries == 1 else (False, True):
             model = (
                 (_slopes(self.theta, self.starts, l1, shape), l2, _LASSO)
                 if tangent
@@ -87,12 +117,20 @@ class _Newton(_Solver):
             target = self.theta.copy()
             state = self.G, target, score - pull * self.tilt, self.starts
             _minimize(*state, *model, self.factor, False, tol, 100)
-            if self.advance(target, pull, l1, l2, shape, 50 if convex or tangent else 3):
+            if self.advance(
+                target, pull, l1, l2, shape, tries if convex or tangent else min(tries, 3)
+            ):
                 return True
         return False
 
     def minimize(self, l1: _Floats, l2: _Floats, shape: _Shape, tol: float) -> int:
         previous, idle = np.inf, 0
+        begin = self.theta.copy(), self.bias, *self.gradient()
+        # The more a Hessian costs beside a step, the slower the progress that is put up with.
+        patience, rough = (
+            0.1 if len(self.theta) <= 40 else 0.3,
+            type(self.loss).roughly and bool(l1.any()),
+        )
         for iteration in range(self.rule.max_iter + 1):
             self.iterations += 1
             score, pull = self.gradient()
@@ -100,15 +138,27 @@ class _Newton(_Solver):
             drifting = self.loss.can_diverge and self.moved > 0.2
             # A bridge is always stationary at zero, so give its zeros one chance to move.
             if gap <= tol and not drifting and (iteration > 0 or shape[2] >= 1):
+                self.previous = begin if iteration else None
                 return _CONVERGED
             if iteration == self.rule.max_iter:
                 break
-            if self.age is None or drifting or gap > 0.1 * previous:
-                self.update_hessian()
+            if self.age is None or drifting or gap > patience * previous:
+                self.update_hessian(rough and iteration < 6)
             value, previous = self.value, gap
             inner = max(min(tol / 2, gap / 100), 1e-16 * self.loss.magnitude)
+            guessed = (
+                not iteration
+                and self.previous is not None
+                and self.method is None
+                and self.moved < 0.2
+                and rough
+            )
+            if guessed and self._step(*self._anticipate(score, pull), l1, l2, shape, inner, 1):
+                self.age, previous = 1, np.inf
+                continue
             if not self._step(score, pull, l1, l2, shape, inner):
-                if self.age == 0:
+                rough = False
+                if self.age == 0 and not self.rough:
                     return _CONVERGED if gap <= tol else _UNFINISHED
                 self.age = None
                 continue

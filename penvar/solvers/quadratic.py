@@ -67,9 +67,18 @@ class _Factor(NamedTuple):
     size: _Ints  # one number, in an array so that kernels can change it
 
 
-def _new_factor(capacity: int) -> _Factor:
+def _new_factor(capacity: int, old: _Factor | None = None) -> _Factor:
+    """An empty factor, or an old one with more room."""
     members, size = np.empty(capacity, dtype=np.intp), np.zeros(1, dtype=np.intp)
-    return _Factor(np.empty((capacity, capacity)), members, np.full(capacity, -1.0), size)
+    new = _Factor(np.empty((capacity, capacity)), members, np.full(capacity, -1.0), size)
+    if old is not None:
+        k = size[0] = old.size[0]
+        new.R[:k, :k], members[:k], new.ridges[: len(old.ridges)] = (
+            old.R[:k, :k],
+            old.members[:k],
+            old.ridges,
+        )
+    return new
 
 
 @_kernel
@@ -169,11 +178,12 @@ def _settle(
     shape: _Shape,
     factor: _Factor,
     tol: float,
+    imbalance: _Floats,
+    ridges: _Floats,
 ) -> bool:
     """Take Newton steps on the nonzero groups; return whether they are now stationary."""
     m = len(beta)
-    imbalance, ridges, solved, image = np.empty(m), np.empty(m), np.empty(m), np.empty(m)
-    direction, previous = np.empty(m), np.empty(m)
+    solved, image, direction, previous = np.empty(m), np.empty(m), np.empty(m), np.empty(m)
     outcome, k, old_descent = 0, factor.size[0], 0.0
     for _ in range(25):
         if _imbalance(beta, score, starts, l1, l2, shape, imbalance, ridges) <= tol:
@@ -218,7 +228,7 @@ def _minimize(
     max_iter: int,
 ) -> int:
     """Move `beta` and `score` to a stationary point; return the rounds taken, or 0 on failure."""
-    new, bounds = np.empty(len(beta)), np.empty(len(l1))
+    new, ridges, bounds = np.empty(len(beta)), np.empty(len(beta)), np.empty(len(l1))
     for g in range(len(l1)):
         bounds[g] = max(_bound(G, starts[g], starts[g + 1]), 1e-200)
     for rounds in range(1, max_iter + 1):
@@ -229,7 +239,10 @@ def _minimize(
                 _propose(beta, score, first, stop, bounds[g], l1[g], l2[g], shape, leap, new)
                 _commit(G, beta, score, first, stop, new)
                 active += 1
-        if not _settle(G, beta, score, starts, l1, l2, shape, factor, tol / 4):
+        still = _imbalance(beta, score, starts, l1, l2, shape, new, ridges) <= tol / 4
+        if not (
+            still or _settle(G, beta, score, starts, l1, l2, shape, factor, tol / 4, new, ridges)
+        ):
             continue
         for admitted in range(1 + active // 8):
             best, strongest = -1, tol

@@ -130,6 +130,7 @@ def _fit_frailties(
 # %% ../../nbs/survival/gamma_frailty.ipynb #e66792aa
 class _GammaFrailty(_Cox):
     title, separable = "gamma frailty model", False
+    roughly = False
     clusters: _Ints
 
     def __init__(

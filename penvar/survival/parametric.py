@@ -29,7 +29,7 @@ class _Profile(NamedTuple):
 
 class _Weibull(_Cox):
     title, separable, free_shape = "Weibull regression", False, True
-    _STEEPEST = 200.0
+    _STEEPEST, roughly = 200.0, False
 
     def __init__(self, sample: _Sample, fit_intercept: bool = False, ties: str = "efron") -> None:
         super().__init__(sample, ties="breslow")

@@ -1,0 +1,35 @@
+"""Run the benchmarks, and rewrite their tables in docs/benchmarks.md.
+
+    python benchmarks/run.py [name ...]
+
+Without names, all are run, which takes about a quarter of an hour.
+"""
+
+import contextlib
+import importlib
+import io
+import re
+import sys
+from pathlib import Path
+
+from timing import machine
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
+NAMES = ("paths", "costs", "frailty", "selection", "smoothing", "genome", "growth")
+
+
+def rewrite(name, text):
+    pattern = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.DOTALL)
+    page = pattern.sub(
+        lambda found: f"{found[1]}{text}{found[2]}", PAGE.read_text(encoding="utf-8")
+    )
+    PAGE.write_text(page, encoding="utf-8")
+    print(text, flush=True)
+
+
+if __name__ == "__main__":
+    rewrite("machine", machine() + ".\n")
+    for name in sys.argv[1:] or NAMES:
+        with contextlib.redirect_stdout(io.StringIO()) as table:
+            importlib.import_module(name).main()
+        rewrite(name, table.getvalue())
