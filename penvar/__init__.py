@@ -10,49 +10,48 @@ __all__ = ['BestSubset', 'BootstrapSelection', 'Dantzig', 'EmpiricalBayesLasso',
            'SmoothingSpline', 'SplitIntervals', 'Stepwise', 'Summary', 'Tuning', 'VaryingCoefficient',
            'aggressive_betting', 'bayes_risk', 'bootstrap_selection', 'datasets', 'el_interval', 'el_test', 'explore',
            'fit_path', 'from_formula', 'gasser_muller', 'nadaraya_watson', 'plots', 'risk', 'screen', 'settings',
-           'sizer', 'split_intervals', 'studies', 'widgets']
+           'sizer', 'split_intervals', 'studies', 'widgets', 'workbench']
 
 # %% ../nbs/api.ipynb #6f914489
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from .bayes.lasso import EmpiricalBayesLasso
-from .bayes.posterior import Posterior
-from .classical.shrinkers import Dantzig, Garrote
-from .classical.subsets import BestSubset, Stepwise
-from .core.config import Settings, settings
-from .core.formula import FormulaDesign, from_formula
-from .core.kernels import Kernel
-from .core.penalties import Penalty
-from .core.risk import bayes_risk, risk
-from .core.summary import HypothesisTest, Summary
-from .empirical.estimator import EmpiricalLikelihood
-from .empirical.ratio import EmpiricalTest, el_interval, el_test
-from .local.polynomial import LocalPolynomial, gasser_muller, nadaraya_watson
-from .local.sizer import SiZerMap, sizer
-from .local.varying import VaryingCoefficient
-from .regression.estimators import PenalizedClassifier, PenalizedRegressor
-from .screening.genotypes import Genotypes
-from .screening.partially_linear import PartiallyLinear
-from .screening.result import Screening
-from .screening.screen import aggressive_betting, screen
-from .screening.screener import Screener
-from .selection.path import Path, fit_path
-from penvar.selection.resampling import (
-    BootstrapSelection,
-    SplitIntervals,
-    bootstrap_selection,
-    split_intervals,
-)
-from .selection.tuning import Tuning
-from .splines.heteroscedastic import HeteroscedasticSpline
-from .splines.smoothing import SmoothingSpline
-from .survival.cox import PenalizedCox
-from .survival.frailty import PenalizedFrailty
-
 if TYPE_CHECKING:
     from penvar import datasets, plots, studies, widgets
-    from penvar.widgets import explore
+    from penvar.bayes.lasso import EmpiricalBayesLasso
+    from penvar.bayes.posterior import Posterior
+    from penvar.classical.shrinkers import Dantzig, Garrote
+    from penvar.classical.subsets import BestSubset, Stepwise
+    from penvar.core.config import Settings, settings
+    from penvar.core.formula import FormulaDesign, from_formula
+    from penvar.core.kernels import Kernel
+    from penvar.core.penalties import Penalty
+    from penvar.core.risk import bayes_risk, risk
+    from penvar.core.summary import HypothesisTest, Summary
+    from penvar.empirical.estimator import EmpiricalLikelihood
+    from penvar.empirical.ratio import EmpiricalTest, el_interval, el_test
+    from penvar.local.polynomial import LocalPolynomial, gasser_muller, nadaraya_watson
+    from penvar.local.sizer import SiZerMap, sizer
+    from penvar.local.varying import VaryingCoefficient
+    from penvar.regression.estimators import PenalizedClassifier, PenalizedRegressor
+    from penvar.screening.genotypes import Genotypes
+    from penvar.screening.partially_linear import PartiallyLinear
+    from penvar.screening.result import Screening
+    from penvar.screening.screen import aggressive_betting, screen
+    from penvar.screening.screener import Screener
+    from penvar.selection.path import Path, fit_path
+    from penvar.selection.resampling import (
+        BootstrapSelection,
+        SplitIntervals,
+        bootstrap_selection,
+        split_intervals,
+    )
+    from penvar.selection.tuning import Tuning
+    from penvar.splines.heteroscedastic import HeteroscedasticSpline
+    from penvar.splines.smoothing import SmoothingSpline
+    from penvar.survival.cox import PenalizedCox
+    from penvar.survival.frailty import PenalizedFrailty
+    from penvar.widgets import explore, workbench
 
 __version__ = "0.1.0"
 
@@ -108,14 +107,56 @@ _all_ = [
     "split_intervals",
     "studies",
     "widgets",
+    "workbench",
 ]
 
 # %% ../nbs/api.ipynb #aa1cc885
+_HOMES = {
+    "bayes.lasso": ["EmpiricalBayesLasso"],
+    "bayes.posterior": ["Posterior"],
+    "classical.shrinkers": ["Dantzig", "Garrote"],
+    "classical.subsets": ["BestSubset", "Stepwise"],
+    "core.config": ["Settings", "settings"],
+    "core.formula": ["FormulaDesign", "from_formula"],
+    "core.kernels": ["Kernel"],
+    "core.penalties": ["Penalty"],
+    "core.risk": ["bayes_risk", "risk"],
+    "core.summary": ["HypothesisTest", "Summary"],
+    "empirical.estimator": ["EmpiricalLikelihood"],
+    "empirical.ratio": ["EmpiricalTest", "el_interval", "el_test"],
+    "local.polynomial": ["LocalPolynomial", "gasser_muller", "nadaraya_watson"],
+    "local.sizer": ["SiZerMap", "sizer"],
+    "local.varying": ["VaryingCoefficient"],
+    "regression.estimators": ["PenalizedClassifier", "PenalizedRegressor"],
+    "screening.genotypes": ["Genotypes"],
+    "screening.partially_linear": ["PartiallyLinear"],
+    "screening.result": ["Screening"],
+    "screening.screen": ["aggressive_betting", "screen"],
+    "screening.screener": ["Screener"],
+    "selection.path": ["Path", "fit_path"],
+    "selection.resampling": [
+        "BootstrapSelection",
+        "SplitIntervals",
+        "bootstrap_selection",
+        "split_intervals",
+    ],
+    "selection.tuning": ["Tuning"],
+    "splines.heteroscedastic": ["HeteroscedasticSpline"],
+    "splines.smoothing": ["SmoothingSpline"],
+    "survival.cox": ["PenalizedCox"],
+    "survival.frailty": ["PenalizedFrailty"],
+    "widgets": ["explore", "workbench"],
+}
+
+
 def __getattr__(name: str) -> Any:
     if name in ("datasets", "plots", "studies", "widgets"):
         return importlib.import_module(f"penvar.{name}")
-    if name == "explore":
-        return importlib.import_module("penvar.widgets").explore
+    for module, names in _HOMES.items():
+        if name in names:
+            return globals().setdefault(
+                name, getattr(importlib.import_module(f"penvar.{module}"), name)
+            )
     raise AttributeError(f"module 'penvar' has no attribute {name!r}")
 
 

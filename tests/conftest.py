@@ -18,11 +18,14 @@ matplotlib.use("Agg")
 
 def pytest_addoption(parser):
     parser.addoption("--full", action="store_true", help="also run the full-size simulations")
+    parser.addoption("--install", action="store_true", help="also install the package in new environments")
 
 
 def pytest_runtest_setup(item):
     if item.get_closest_marker("full") and not item.config.getoption("--full"):
         pytest.skip("a full-size simulation: pass --full")
+    if item.get_closest_marker("install") and not item.config.getoption("--install"):
+        pytest.skip("installs into a new environment: pass --install")
 
 
 @pytest.fixture(autouse=True)

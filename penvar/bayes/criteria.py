@@ -33,7 +33,7 @@ def _point(segment: _Segment, t: float) -> _Point:
         2 * t,
         segment.active[beta != 0],
         beta[beta != 0],
-        segment.rss + t * t * (segment.signs @ segment.direction),
+        segment.rss + t * t * float(segment.signs @ segment.direction),
     )
 
 # %% ../../nbs/bayes/criteria.ipynb #97e6f5cd
@@ -51,8 +51,8 @@ def _cml(point: _Point, n: float, log_det: float) -> _Point:
 def _best_inside(segment: _Segment, n: float) -> _Point:
     k, a, b = (
         len(segment.active),
-        segment.signs @ segment.least_squares,
-        segment.signs @ segment.direction,
+        float(segment.signs @ segment.least_squares),
+        float(segment.signs @ segment.direction),
     )
     margin = 1e-6 * (segment.high - segment.low)
     places = [segment.high - margin, segment.low + margin]

@@ -205,7 +205,8 @@ class EmpiricalBayesLasso(_Predictor, RegressorMixin, _Selector):
 
     def _select(self, index: int) -> None:
         super()._select(index)
-        point = self._data.points[index]._replace(**({} if self._data.ridged else {"lam": 0.0}))
+        point = self._data.points[index]
+        point = point if self._data.ridged else point._replace(lam=0.0)
         self.sigma2_ = point.variance(self._data.weights.sum())
         self.tau_ = point.lam / (2 * self.sigma2_) if self.sigma2_ else 0.0
 

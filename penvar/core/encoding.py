@@ -197,6 +197,15 @@ def _encode(X: Any) -> tuple[_Matrix, _Encoding]:
     """Read training data."""
     if isinstance(X, pd.DataFrame):
         _check_distinct(X)
+        if (
+            X.shape[1] == 1
+            and re.search("[;\t]", str(X.columns[0]))
+            and not isinstance(X.index, pd.RangeIndex)
+        ):
+            raise ValueError(
+                f"Column {X.columns[0]!r} of X looks like a whole header that was not split. "
+                'Read the file with its own separators, as in sep=";", decimal=",".'
+            )
         # Looking at a column is slow in pandas, so skip those that are plainly numbers.
         doubtful = [
             label

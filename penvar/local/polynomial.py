@@ -85,7 +85,7 @@ class LocalPolynomial(_LocalModel):
         """
         read = _local_family(self.family)[0].read
         self._sample = _read_curve(X, y, read, 1, sample_weight=sample_weight, offset=offset)
-        self.n_features_in_ = 1
+        self._note_columns(self._sample.encoding)
         _warn(self._refit())
         return self
 

@@ -154,9 +154,7 @@ def _curve_path(
         isinstance(lam, str),
         0.0,
     )
-    if tuned:
-        _check_option("lam", lam, _CRITERIA)
-    else:
+    if not tuned:
         lambdas = np.append(lambdas[lambdas > _check_number("lam", lam)], lam)
     curves: list[_Floats] = []
     solved = []
@@ -179,7 +177,7 @@ def _curve_path(
     )
     if not tuned:
         return _CurvePath(lambdas, windows.points, np.array(curves), None, troubles)
-    supports: _Flags = np.array(curves).any(axis=1)
+    supports: _Flags = np.count_nonzero(curves, axis=1) > 0
     supports[:, 0] = True
     if score_refit:
         distinct, back = np.unique(supports, axis=0, return_inverse=True)

@@ -27,7 +27,7 @@ from .bands import _exceedance
 from .bandwidths import _cross_validated
 from .hypotheses import _bootstrap, _Comparison, _f_test
 from .model import _LocalModel, _orthonormal
-from .selection import _curve_path, _CurvePath, _Windows
+from .selection import _CRITERIA, _curve_path, _CurvePath, _Windows
 from .smoother import _interpolate, _local_family
 from ..selection.path import _warn
 
@@ -185,12 +185,14 @@ class VaryingCoefficient(_LocalModel):
         self._index_term, self._others = _index_term(self.index, sample.encoding)
         self.terms_ = ["(Intercept)", *(sample.encoding.terms[j] for j in self._others)]
         u, X, troubles = _column(sample.X, self._index_term), sample.X[:, self._others], []
+        if isinstance(self.lam, str):
+            _check_option("lam", self.lam, _CRITERIA)
         self._selects = self.penalty is not None and bool(np.ptp(u)) and X.shape[1] > 0
         if self._selects:
             troubles = self._penalize(u, X).troubles
             X = X * self.penalized_curves_.to_numpy()[:, 1:].any(axis=0)
         smoother = self._bind(sample, u, X)
-        self.support_ = self._T[1:].any(axis=1)
+        self.support_ = np.asarray(self._T[1:].any(axis=1))
         self.selected_ = [
             sample.encoding.names[j]
             for j in np.unique(sample.encoding.source[self._others][self.support_])

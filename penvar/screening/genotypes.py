@@ -108,7 +108,7 @@ class Genotypes:
         self.min_maf = _check_number("min_maf", min_maf, 0, 0.5)
         self.missing = _check_option("missing", missing, ("mean", "error"))
         self._filed, self._each = isinstance(source, str | os.PathLike), len(_CODINGS[coding])
-        self._calls = _open_bed(Path(source)) if self._filed else np.asarray(source)
+        self._calls: Any = _open_bed(Path(source)) if self._filed else np.asarray(source)
         if len(self._calls.shape) != 2 or not (self._filed or self._calls.dtype.kind in "iuf"):
             raise ValueError(
                 "source must be a .bed file, or an array of allele counts, people by SNPs."

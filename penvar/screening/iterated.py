@@ -101,7 +101,8 @@ def _added(visits: _Visits, vectors: _Floats, block: _Floats) -> _Floats:
 def _isis(
     source: _Source, visits: _Visits, keep: int, barred: _Ints, name: str, family: type[_Loss]
 ) -> tuple[_Floats, _Ints]:
-    chosen, seen, record = np.empty(0, dtype=np.intp), set(), np.zeros(source.p)
+    chosen, record = np.empty(0, dtype=np.intp), np.zeros(source.p)
+    seen: set[frozenset[int]] = set()
     while True:
         scores = _contributions(source, visits, chosen, name, family)
         scores[barred] = scores[chosen] = np.nan

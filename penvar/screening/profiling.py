@@ -87,7 +87,7 @@ class _ProfiledFits:
         if len(active) > fits._MOST_TERMS or (left := n - self.spent - len(active)) < 1:
             return _no_covariance("the model has too many terms")
         Z, r = np.asarray(fits._matrix(active)), self.residuals - fits.eta(index)
-        bread, variance = Z.T * w @ Z / n, w @ r**2 / left
+        bread, variance = Z.T * w @ Z / n, float(w @ r**2) / left
         if self.differenced:
             Z, variance = -np.diff(np.pad(Z, ((1, 1), (0, 0))), axis=0), variance / 2
             r, w = _undifferenced(r), np.ones(len(Z))

@@ -48,7 +48,7 @@ class _Visits:
 
     def gather(self, values: _Floats) -> _Floats:
         """Weighted sums for each row of X."""
-        return np.bincount(self.rows, self.w * values, self.subjects)
+        return np.bincount(self.rows, self.w * values, self.subjects).astype(float)
 
     def centre(self, block: _Floats) -> _Floats:
         """Centre in place, leaving exact zeros for a constant, and return the variances."""
@@ -115,7 +115,7 @@ def _centres(visits: _Visits) -> tuple[_Floats, _Floats]:
         w = np.full(visits.points, 1 / visits.points)
         points = points[np.searchsorted(np.cumsum(visits.w), np.cumsum(w) - w / 2 - 1e-12)]
     distinct, back = np.unique(points, return_inverse=True)
-    return distinct, np.bincount(back, w)
+    return distinct, np.bincount(back, w).astype(float)
 
 
 def _likelihood(visits: _Visits, block: _Floats) -> _Floats:

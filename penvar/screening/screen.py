@@ -69,9 +69,8 @@ def _read_visits(
     frame, n = pd.DataFrame(index=index) if isinstance(index, pd.Index) else None, len(rows)
     _check_rows("y", y, n, None if frame is None else frame.index)
     loss = _FAMILIES[_check_option("family", family, ("gaussian", "binomial", "poisson", "gamma"))]
-    text = (
-        loss is _Gaussian and isinstance(np.ravel(y)[0], str) and len(pd.unique(np.ravel(y))) == 2
-    )
+    labels = np.asarray(y).ravel()
+    text = loss is _Gaussian and isinstance(labels[0], str) and len(pd.unique(labels)) == 2
     y = (_Binomial if text else loss).read(y)
     u, offset = _row_vector("u", u, frame, n, 0.0), _row_vector("offset", offset, frame, n, 0.0)
     if loss is _Gaussian:
@@ -129,13 +128,14 @@ def _rank(
     size = (
         _default_keep(method, max(n, len(visits.y))) if keep is None else _check_count("keep", keep)
     )
+    if isinstance(bandwidth, str):
+        _check_option("bandwidth", bandwidth, ["auto"])
     if method in _INDEXED:
         if not np.ptp(visits.u):
             raise ValueError(
                 f"method={method!r} needs an index that varies: pass u, or index to a Screener."
             )
         if isinstance(bandwidth, str):
-            _check_option("bandwidth", bandwidth, ["auto"])
             bandwidth = _reference_bandwidth(visits.u, visits.weights)
         visits = replace(visits, h=_check_number("bandwidth", bandwidth, strict=True))
     if method == "forward":

@@ -82,7 +82,7 @@ class _Source:
                 raise ValueError(
                     f"X has 0 {what} (shape={X.shape}) while a minimum of 1 is required."
                 )
-        self.width = int(np.clip(2**16 // self.n * 2, 8, 256))
+        self.width = int(np.clip(2**16 // self.n * 2, 32 if self.n < 500_000 else 8, 256))
 
     def names(self, columns: _Ints) -> list[Any]:
         """Of some input columns."""

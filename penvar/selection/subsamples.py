@@ -107,8 +107,8 @@ def _fold_samples(
             return sums
 
         own = list(
-            sum(
-                _map(
+            np.add(
+                *_map(
                     products,
                     np.array_split(np.arange(0, n, 4096), 2),
                     "Cross-validation",

@@ -101,7 +101,8 @@ class _Design:
 
     def __init__(self, sample: _Sample, standardize: bool = True, centre: bool = True) -> None:
         self.X, self.w = sample.X, sample.weights / sample.n
-        self.parent, self.rows = sample.view or (None, None)
+        self.parent: _Design | None = sample.view and sample.view[0]
+        self.rows: _Ints | None = sample.view and sample.view[1]
         mean, variance = _moments(
             self.X, self._spread_out(self.w), 0 if self.rows is None else int(self.rows[0])
         )

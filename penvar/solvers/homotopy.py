@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/solvers/homotopy.ipynb #5fe8e452
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.linalg import cho_solve, solve_triangular
@@ -35,7 +35,8 @@ def _segments(X: _Floats, y: _Floats, most: int) -> Iterator[_Segment]:
     pull, lengths = X.T @ y, (X * X).sum(axis=0)
     t = top = float(np.abs(pull).max())
     j, barred = int(np.argmax(np.abs(pull) >= t * (1 - 1e-12))), lengths == 0
-    active, signs, R, sign = np.empty(0, np.intp), np.empty(0), np.empty((0, 0)), np.sign(pull[j])
+    active, signs, sign = np.empty(0, np.intp), np.empty(0), np.sign(pull[j])
+    R: Any = np.empty((0, 0))
     for _ in range(20 * most + 20):
         if t <= 1e-10 * top:
             return

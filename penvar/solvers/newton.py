@@ -67,7 +67,9 @@ class _Newton(_Solver):
         assert self.previous is not None
         theta, bias, old_score, old_pull = self.previous
         step = self.theta - theta
-        foreseen = self.mass * (self.bias - bias + self.tilt @ step) if self.loss.intercept else 0.0
+        foreseen = (
+            self.mass * float(self.bias - bias + self.tilt @ step) if self.loss.intercept else 0.0
+        )
         return (
             2 * score - old_score + self.G @ step + foreseen * self.tilt,
             2 * pull - old_pull + foreseen,

@@ -88,8 +88,12 @@ class _Cubic:
 
     def variances(self, rows: Any, inverse: _Floats) -> _Floats:
         cells, values = rows
-        return sum(
-            values[:, a] * values[:, b] * inverse[cells, a, b] for a in range(4) for b in range(4)
+        return np.asarray(
+            sum(
+                values[:, a] * values[:, b] * inverse[cells, a, b]
+                for a in range(4)
+                for b in range(4)
+            )
         )
 
 # %% ../../nbs/splines/bases.ipynb #5ed0a393
@@ -143,9 +147,11 @@ class _ThinPlate:
         return r @ rows
 
     def gram(self, rows: Any, h: _Floats) -> _Floats:
-        return sum(
-            _weighted_gram(rows[i : i + 10_000], h[i : i + 10_000])
-            for i in range(0, len(h), 10_000)
+        return np.asarray(
+            sum(
+                _weighted_gram(rows[i : i + 10_000], h[i : i + 10_000])
+                for i in range(0, len(h), 10_000)
+            )
         )
 
     def roughness(self, beta: _Floats) -> tuple[float, _Floats]:

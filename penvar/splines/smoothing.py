@@ -241,7 +241,7 @@ class SmoothingSpline(_SplineModel):
             - w @ self._family.unit_deviance(y, offset) / 2
         )
         return _SplineProblem(
-            self._basis, self._basis.rows(sample.X), loss.code, y, w, offset, sample.n, floor
+            self._basis, self._basis.rows(sample.X), loss.code, y, w, offset, sample.n, float(floor)
         )
 
     def _refit(self) -> list[str]:

@@ -94,7 +94,9 @@ class _Case(NamedTuple):
 
     def draw(self, rng: np.random.Generator) -> tuple[_Floats, _Floats, _Floats]:
         X, u, subject = self.covariates(rng)
-        eta = sum(beta * X[:, j] for beta, j in zip(self.curves(u), self.true, strict=True))
+        eta = np.sum(
+            [beta * X[:, j] for beta, j in zip(self.curves(u), self.true, strict=True)], axis=0
+        )
         eta += {"": 0.0, "exp": np.exp(3 * u), "sin": 10 * np.sin(2 * np.pi * u)}[self.baseline]
         if self.family != "gaussian":
             return (
@@ -128,7 +130,8 @@ def _table(parts: tuple[str, ...], case: _Case, records: list[Any]) -> pd.DataFr
         case.methods, np.swapaxes([record[1] for record in records], 0, 1), strict=True
     ):
         for k in (1, 2, 3) if parts == ("rates",) else (1,):
-            kept, row = ranks <= k * cuts[:, None], {}
+            kept = ranks <= k * cuts[:, None]
+            row: dict[str, Any] = {}
             if "rates" in parts:
                 row |= {
                     f"p{j + 1}": rate for j, rate in zip(case.true, kept.mean(axis=0), strict=True)
@@ -205,7 +208,8 @@ def _partially_linear(case: _Case, rng: np.random.Generator) -> pd.DataFrame:
 
 
 def _recovery(case: _Case, rng: np.random.Generator) -> pd.DataFrame:
-    (sample, kept, h), rows = _screened(case, "ccis", rng), {}
+    sample, kept, h = _screened(case, "ccis", rng)
+    rows: dict[str, dict[str, float]] = {}
     for penalty in ("scad", "adaptive", "lasso"):
         for name, refit in (("BIC of the refit", True), ("BIC of the shrunk fit", False)):
             model = VaryingCoefficient(

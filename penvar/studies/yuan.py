@@ -26,7 +26,7 @@ from ..splines.smoothing import SmoothingSpline
 from .runner import _averaged, _Study
 
 # %% ../../nbs/studies/yuan.ipynb #62eabe05
-def _quiet_spline(model: Any, x: _Floats, y: _Floats) -> Any:
+def _quiet_spline(model: Any, x: _Floats, y: Any) -> Any:
     model._sample = _read_curve(x, y, np.asarray, 3)
     model._refit()
     return model
@@ -111,7 +111,8 @@ def _risk_estimates(shift: float, rng: np.random.Generator) -> pd.DataFrame:
     mean = np.exp(2 * np.sin(2 * np.pi * x) + shift)
     model = _quiet_spline(SmoothingSpline("poisson", 0.01), x, y := 1.0 * rng.poisson(mean))
     fitted, problem, fit = model.predict(x), model._problem(), model._spline
-    optimism = np.mean((y - mean) * np.log(fitted))  # the true CKL, less the mean loss
+    # The true risk less the mean loss, without a noisy term whose mean is zero.
+    optimism = np.mean((y - mean) * np.log(fitted / mean))
     gaps = [
         _spline_score(problem, fit, name) - fit.loss / 100 - optimism for name in ("gacv", "aubr")
     ]
@@ -255,8 +256,9 @@ _TERMS = ("lcavol", "lweight", "age", "lbph", "svi", "lcp", "gleason", "pgg45")
 
 
 def _on_prostate(table: int, about: str, rows: Any, values: Any, note: str) -> _Study:
-    published = {
-        ("prostate", row): np.atleast_1d(value) for row, value in zip(rows, values, strict=True)
+    published: dict[tuple[str, ...], list[float]] = {
+        ("prostate", row): np.atleast_1d(value).tolist()
+        for row, value in zip(rows, values, strict=True)
     }
     replicate = _prostate_folds if table == 6 else _prostate_table
     return _Study(
@@ -365,6 +367,8 @@ _STUDIES = {
             },
         ),
         _error_table,
-        notes=["Three columns matter, and σ = 1. The first cap is the default."],
+        notes=[
+            "Three columns matter, and σ = 1. The first cap is the default. CML nearly always goes up to the cap."
+        ],
     ),
 }

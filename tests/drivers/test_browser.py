@@ -34,6 +34,8 @@ WIDGETS = {
     "spline": "pv.explore(pv.SmoothingSpline().fit(X[:, 0], np.sin(2 * X[:, 0]) + y / 4))",
     "variance": "pv.explore(pv.HeteroscedasticSpline(1.0, 10.0).fit(X[:, 0], y))",
     "bayes": "pv.explore(pv.EmpiricalBayesLasso().fit(X, y))",
+    "study": 'w = pv.explore(pv.studies.run("yuan-4.1", 3)); w.slider.index = 1; w',
+    "workbench": 'pv.workbench(pv.datasets.load("diabetes"))',
     "cox": "pv.explore(pv.PenalizedCox().fit(X, times))",
     "frailty": "pv.explore(pv.PenalizedFrailty().fit(X, times, clusters=np.arange(200) // 4))",
 }
