@@ -34,10 +34,11 @@ if TYPE_CHECKING:
     from penvar.local.sizer import SiZerMap, sizer
     from penvar.local.varying import VaryingCoefficient
     from penvar.regression.estimators import PenalizedClassifier, PenalizedRegressor
+    from penvar.screening.betting import aggressive_betting
     from penvar.screening.genotypes import Genotypes
     from penvar.screening.partially_linear import PartiallyLinear
     from penvar.screening.result import Screening
-    from penvar.screening.screen import aggressive_betting, screen
+    from penvar.screening.screen import screen
     from penvar.screening.screener import Screener
     from penvar.selection.path import Path, fit_path
     from penvar.selection.resampling import (
@@ -131,7 +132,8 @@ _HOMES = {
     "screening.genotypes": ["Genotypes"],
     "screening.partially_linear": ["PartiallyLinear"],
     "screening.result": ["Screening"],
-    "screening.screen": ["aggressive_betting", "screen"],
+    "screening.betting": ["aggressive_betting"],
+    "screening.screen": ["screen"],
     "screening.screener": ["Screener"],
     "selection.path": ["Path", "fit_path"],
     "selection.resampling": [

@@ -13,6 +13,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 import pandas as pd
+from scipy.ndimage import uniform_filter1d
 from scipy.special import ndtri
 from sklearn.base import RegressorMixin
 from sklearn.utils.validation import check_is_fitted
@@ -103,6 +104,10 @@ class _LocalModel(RegressorMixin, _Estimator):
             )
         self._order, self._level, self._has_offset = order, loss.level, bool(sample.offset.any())
         self._clusters = sample.labels["clusters"][order] if "clusters" in sample.labels else None
+        if self._clusters is not None and not np.ptp(self._clusters):
+            raise ValueError(
+                "clusters holds only one label; errors by cluster need many. Leave it out."
+            )
         self._folds = None if isinstance(self.cv, Integral) else self._given_folds(sample)[order]
         arrays = u[order], Z[:, order], loss.y[order], sample.weights[order], loss.offset[order]
         return _Smoother(
@@ -228,7 +233,26 @@ class _LocalModel(RegressorMixin, _Estimator):
             )
         if self._clusters is not None:
             df = min(df, max(len(np.unique(self._clusters)) - 1.0, 1.0))
-        return *self._in_user_units(fits, smoother.h, 0), lengths, df
+        curves, errors = self._in_user_units(fits, smoother.h, 0)
+        if self._robust:
+            errors = self._steadied(smoother, fits, errors)
+        return curves, errors, lengths, df
+
+    def _steadied(self, smoother: _Smoother, fits: _LocalFits, errors: _Floats) -> _Floats:
+        """A band fails where a robust error happens to be small, so smooth its ratio to the model's."""
+        model = np.einsum("ij,gjk,ik->gi", self._T, fits.covariance(False), self._T)
+        known, width = (
+            np.isfinite(errors) & (model > 0),
+            1 + 2 * int(smoother.h / (self.grid_[1] - self.grid_[0])),
+        )
+        ratio = np.divide(errors**2, model, out=np.zeros(model.shape), where=known)
+        total, count = (
+            uniform_filter1d(part, width, axis=0, mode="constant") for part in (ratio, 1.0 * known)
+        )
+        spent = smoother.rows.w.sum() / max(smoother.degrees_of_freedom(fits, self._eta)[1], 1.0)
+        return np.where(
+            known, np.sqrt(np.abs(model * spent * total / np.maximum(count, 1e-12))), np.nan
+        )
 
     def _limits(
         self, u: Any, level: float, simultaneous: bool, deriv: int = 0

@@ -13,8 +13,8 @@ import pandas as pd
 from sklearn.metrics import r2_score
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.arrays import _dense, _Flags, _Floats
-from ..core.checks import _check_count, _check_flag, _check_number, _check_option, _listing
+from ..core.arrays import _dense, _Floats
+from ..core.checks import _check_flag, _check_number, _check_option
 from ..core.curves import _new_offset
 from ..core.encoding import _encode_new
 from ..core.estimator import _warn_of_column_vector
@@ -22,11 +22,8 @@ from ..core.families import _Gaussian
 from ..core.indexed import _column, _index_term
 from ..core.kernels import Kernel, _reference_bandwidth
 from ..core.sample import _read_sample, _Sample
-from ..core.summary import HypothesisTest, Summary
-from .bands import _exceedance
-from .bandwidths import _cross_validated
-from .hypotheses import _bootstrap, _Comparison, _f_test
-from .model import _LocalModel, _orthonormal
+from ..core.summary import Summary
+from .questions import _TermQuestions
 from .selection import _CRITERIA, _curve_path, _CurvePath, _Windows
 from .smoother import _interpolate, _local_family
 from ..selection.path import _warn
@@ -39,7 +36,7 @@ _STEPS = {"one-step": 1, "two-step": 2, "mle": 0}
 _MOST_COVARIATES = 200
 
 
-class VaryingCoefficient(_LocalModel):
+class VaryingCoefficient(_TermQuestions):
     """Regression coefficients that are smooth functions of one column.
 
     Parameters
@@ -292,170 +289,6 @@ class VaryingCoefficient(_LocalModel):
         """The R² of the predictions."""
         predicted = self.predict(X, offset)
         return float(r2_score(self._family.read(y), predicted, sample_weight=sample_weight))
-
-    def _marked(self, terms: Any) -> _Flags:
-        """The named terms, as flags over `terms_`. A categorical column stands for its dummies."""
-        encoding, marked = self._sample.encoding, np.zeros(len(self.terms_), dtype=bool)
-        columns = [None, *(encoding.names[j] for j in encoding.source[self._others])]
-        for term in [terms] if np.isscalar(terms) else terms:
-            own = np.array([term in pair for pair in zip(self.terms_, columns, strict=True)])
-            if not own.any() and isinstance(term, int | np.integer) and 0 <= term < len(own):
-                own[term] = True
-            if not own.any():
-                raise ValueError(
-                    f"terms must be among {_listing(self.terms_)}, or their positions; got {term!r}."
-                )
-            marked |= own
-        return marked
-
-    def _comparison(self, tested: _Flags, constant: bool) -> _Comparison:
-        X, present = self._sample.X[:, self._others], self._T.any(axis=1)
-
-        def columns(flags: _Flags) -> _Floats:
-            return _orthonormal(self._sample, X[:, flags[1:]], bool(flags[0]))[0][:, self._order]
-
-        smoother = self._smoother
-        if tested[0] and not constant:  # the null has no intercept, so the level must go too
-            raise ValueError(
-                "The intercept cannot be tested for being zero; test it for being constant."
-            )
-        return _Comparison(
-            smoother, columns(present & ~tested), columns(present & tested & constant)
-        )
-
-    def test(
-        self,
-        null: Any = "constant",
-        terms: Any = None,
-        *,
-        method: str = "bootstrap",
-        resamples: int = 1000,
-        random_state: Any = 0,
-        n_jobs: int | None = None,
-    ) -> HypothesisTest:
-        """Test that some coefficient functions are constant, or zero.
-
-        The bandwidth is held fixed. No method is sure to be valid if the terms were screened or
-        selected on the same data.
-
-        Parameters
-        ----------
-        null : {"constant", "zero"} or callable
-            With method="discrepancy", also a function of the index to compare one term with.
-        terms : name, position in `terms_`, or a list of them, optional
-            By default all, or for "zero" all but the intercept. The others may vary.
-        method : {"bootstrap", "glr", "discrepancy"}
-            The likelihood ratio with the conditional bootstrap; for Gaussian data, the
-            generalized likelihood ratio as an F test; or the largest standardized distance
-            from the null, with Bonferroni's correction over terms.
-        resamples : int, default 1000
-        random_state : int, Generator or None, default 0
-        n_jobs : int, optional
-            Threads. The result does not depend on it.
-
-        Returns
-        -------
-        HypothesisTest
-        """
-        check_is_fitted(self)
-        method = _check_option("method", method, ("bootstrap", "glr", "discrepancy"))
-        if not (callable(null) and method == "discrepancy"):
-            _check_option("null", null, ("constant", "zero"))
-        tested = (
-            np.arange(len(self.terms_)) >= (null != "constant")
-            if terms is None
-            else self._marked(terms)
-        )
-        tested &= self._T.any(axis=1)
-        if not tested.any():
-            raise ValueError("None of these terms is in the model, so there is nothing to test.")
-        claim = f"{', '.join(np.array(self.terms_)[tested])} {null if isinstance(null, str) else 'as given'}"
-        if method == "discrepancy":
-            return HypothesisTest(*self._discrepancy(tested, null), f"maximum discrepancy: {claim}")
-        if self._clusters is not None and (method == "glr" or self._family is not _Gaussian):
-            raise ValueError(
-                "With clusters use method='discrepancy', or for Gaussian data 'bootstrap'."
-            )
-        comparison = self._comparison(tested, null == "constant")
-        if method == "glr":
-            if self._family is not _Gaussian:
-                raise ValueError("method='glr' is for Gaussian data; use method='bootstrap'.")
-            statistic, pvalue, law = _f_test(comparison)
-            return HypothesisTest(
-                statistic, pvalue, f"generalized likelihood ratio, {law}: {claim}"
-            )
-        dispersion, count = (
-            self.dispersion_ if self._dispersed else None,
-            _check_count("resamples", resamples),
-        )
-        found = _bootstrap(comparison, self._family, dispersion, count, random_state, n_jobs)
-        return HypothesisTest(*found, f"likelihood ratio, {count} bootstrap draws: {claim}")
-
-    def _discrepancy(self, tested: _Flags, null: Any) -> tuple[float, float]:
-        curves, errors, lengths, df = self._corrected()
-        curves, errors = curves[:, tested], errors[:, tested]
-        if callable(null):
-            curves -= np.reshape(null(self.grid_), (-1, 1))
-        elif null == "constant":
-            curves -= np.nansum(curves / errors**2, axis=0) / np.nansum(errors**-2, axis=0)
-        largest = np.nanmax(np.abs(curves) / errors, axis=0)
-        chances = [
-            _exceedance(c, length, df) for c, length in zip(largest, lengths[tested], strict=True)
-        ]
-        return float(largest[np.argmin(chances)]), min(len(chances) * min(chances), 1.0)
-
-    def two_stage(
-        self, term: Any, bandwidth: float | str = "cv", pilot: float | None = None
-    ) -> pd.Series:
-        """Refit one coefficient that is smoother than the rest, as Fan and Zhang (1999) propose.
-
-        The others are taken from an undersmoothed first fit, and this one from a local cubic.
-
-        Parameters
-        ----------
-        term : name or position in `terms_`
-        bandwidth : float or "cv"
-            For the local cubic.
-        pilot : float, optional
-            The first fit's bandwidth. By default two thirds of `bandwidth_`.
-
-        Returns
-        -------
-        Series
-            The coefficient function on `grid_`, named by its bandwidth.
-        """
-        check_is_fitted(self)
-        if len(chosen := np.flatnonzero(self._marked(term))) != 1 or not self._T[chosen[0]].any():
-            raise ValueError(f"two_stage refits one term that is in the model; got {term!r}.")
-        j, rows = chosen[0], self._smoother.rows
-        first = self._smoother.but(
-            h=_check_number("pilot", pilot or self.bandwidth_ * 2 / 3, strict=True), steps=0
-        )
-        fits = first.fit(first.grid())
-        known = np.isfinite(fits.betas[:, 0, 0])
-        x = self._sample.X[self._order, self._others[j - 1]] if j else np.ones(len(rows.u))
-        own = _interpolate(fits.points[known], fits.betas[known, 0] @ self._T[j], rows.u) * x
-        size = np.sqrt(np.average(x**2, weights=rows.w))
-        second = first.with_rows(
-            X=x[None] / size, offset=rows.offset + first.predictor(fits) - own
-        ).but(degree=3, lift=None)
-        if isinstance(bandwidth, str):
-            _check_option("bandwidth", bandwidth, ["cv"])
-            # The first fit has seen every row, so narrower windows than its own would look too good.
-            tuning = _cross_validated(second, self._fold_numbers(second), False, self.n_jobs)
-            scores = np.where(
-                tuning.lambdas >= min(3 * first.h, tuning.lambdas[0]), tuning.scores, np.nan
-            )
-            bandwidth = float(tuning.lambdas[np.nanargmin(scores)])
-        curve = (
-            second.but(h=_check_number("bandwidth", bandwidth, strict=True))
-            .fit(self.grid_)
-            .betas[:, 0, 0]
-            / size
-        )
-        return pd.Series(
-            curve + self._level * (j == 0), self.curves_.index, name=f"bandwidth {bandwidth:.4g}"
-        )
 
     def summary(self) -> Summary:
         """Each coefficient at five quantiles of the index, with its typical standard error."""

@@ -219,7 +219,8 @@ class PartiallyLinear(_Predictor, RegressorMixin, _Penalized):
         correlated = (
             _check_option("correlation", self.correlation, ("arma", "independence")) == "arma"
         )
-        correlated = correlated and "clusters" in sample.labels and self.method == "profile"
+        repeats = "clusters" in sample.labels and np.bincount(sample.labels["clusters"]).max() > 1
+        correlated = bool(correlated and repeats and self.method == "profile")
         self._split(sample)
         if (sample.weights != 1).any() and (correlated or self.method == "difference"):
             raise ValueError(

@@ -41,6 +41,10 @@ def _fit_or_search(
     start: _Floats | None = None,
 ) -> tuple[_SplineFit, Tuning | None, list[str]]:
     if isinstance(lam, str):
+        if problem.n < 2:
+            raise ValueError(
+                f"sample_weight counts rows, and sums to only {problem.n:.3g}. Rescale it, or give {name}."
+            )
         fit, tuning, troubles = _search_spline(
             problem, criteria[_check_option(name, lam, criteria)], max_df
         )

@@ -20,7 +20,8 @@ from penvar.studies import (
     li_survival,
     liu,
     nadarajah,
-    yuan,
+    yuan_lasso,
+    yuan_splines,
 )
 from .designs import Design
 from .runner import StudyResult, _run
@@ -28,7 +29,17 @@ from .runner import StudyResult, _run
 _all_ = ["Design", "StudyResult"]
 
 # %% ../../nbs/studies/api.ipynb #74096eb4
-_MODULES = li_selection, li_survival, li_local, yuan, nadarajah, liu, coverage, calibration
+_MODULES = (
+    li_selection,
+    li_survival,
+    li_local,
+    yuan_splines,
+    yuan_lasso,
+    nadarajah,
+    liu,
+    coverage,
+    calibration,
+)
 _STUDIES = {name: study for module in _MODULES for name, study in module._STUDIES.items()}
 
 

@@ -133,6 +133,7 @@ class Workbench(ipywidgets.VBox):
                 self._extra,
             ]
         )
+        controls.layout.flex_flow = "row wrap"
         super().__init__([controls, self.message, self._view, self._code])
         self._change_method()
 
