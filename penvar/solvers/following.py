@@ -136,7 +136,7 @@ def _follow(
             if missed:
                 solver = _enlarge(solver, _neediest(solver, urgency, reach))
                 solver.restore(*point)
-                length = max(length * 2 // 3, 2) if good < count / 3 else length
+                length = max(length // 2, good + 1, 2)
             else:
                 length = min(length * 3 // 2, longest)
     return solver, blocks
