@@ -18,7 +18,9 @@ matplotlib.use("Agg")
 
 def pytest_addoption(parser):
     parser.addoption("--full", action="store_true", help="also run the full-size simulations")
-    parser.addoption("--install", action="store_true", help="also install the package in new environments")
+    parser.addoption(
+        "--install", action="store_true", help="also install the package in new environments"
+    )
 
 
 def pytest_runtest_setup(item):

@@ -7,7 +7,8 @@ __all__ = ['METHODS', 'study', 'kernel_matrix', 'dense_ccis', 'test_ccis_equals_
            'test_correlations_equal_their_definitions', 'test_likelihood_scores_equal_glm_deviances',
            'test_forward_is_stepwise', 'test_visits_weights_and_units',
            'test_rank_intervals_are_narrow_for_true_columns', 'test_a_categorical_column_is_one_column', 'bed',
-           'test_storage_changes_nothing', 'test_codings_filter_and_missing_calls', 'test_damaged_files_are_refused',
+           'test_storage_changes_nothing', 'test_codings_filter_and_missing_calls',
+           'test_any_white_space_and_subjects_by_identifier', 'test_damaged_files_are_refused',
            'test_a_cluster_gives_identical_results_after_losing_a_worker',
            'test_a_pipeline_keeps_names_and_screens_in_each_fold', 'test_whole_functions_are_selected_in_any_units',
            'test_the_group_lasso_is_stationary', 'test_partially_linear_estimators_equal_their_formulas', 'visits',
@@ -195,6 +196,14 @@ def test_codings_filter_and_missing_calls(study, tmp_path):
         pv.screen(pv.Genotypes(path, missing="error"), y)
     with pytest.raises(ValueError, match="Genotypes"):
         pv.screen(G, y)
+
+
+def test_any_white_space_and_subjects_by_identifier(study, bed):
+    G, _, y = study
+    for suffix, old, new in ((".bim", "\t", " "), (".fam", " ", "\t")):
+        bed.with_suffix(suffix).write_text(bed.with_suffix(suffix).read_text().replace(old, new))
+    result = pv.screen(bed, y[::-1], keep=2, subjects=[f"iid{150 - i}" for i in range(150)])
+    assert set(result.names) == {"rs3", "rs300"}
 
 
 @pytest.mark.parametrize("suffix, cut", [(".bed", 40), (".bim", 5), (".fam", 400)])

@@ -29,7 +29,9 @@ if __name__ == "__main__":
     known, config, last = list(_STUDIES), pv.settings(), None
     for name in sys.argv[1:] or known:
         study = _STUDIES[name]
-        if last != (last := (study.replicate, id(study.cases))):  # neighbours often share a simulation
+        if last != (
+            last := (study.replicate, id(study.cases))
+        ):  # neighbours often share a simulation
             records = _simulate(name, study, config.full_replicates, config.seed, -1)
         new = section(_tabulate(name, study, records))
         opening, *parts = re.split(r"\n+(?=## )", PAGE.read_text(encoding="utf-8").strip())

@@ -18,6 +18,13 @@ from ..core.arrays import _Floats, _Ints, _kernel
 from ..core.checks import _check_number, _check_option, _require
 
 # %% ../../nbs/screening/genotypes.ipynb #12f1d1aa
+def _fields(file: Path, columns: list[int]) -> pd.DataFrame:
+    """PLINK separates fields by any white space, and bed-reader expects one kind in each file."""
+    return pd.read_csv(
+        file, sep=r"\s+", header=None, usecols=columns, dtype=str, keep_default_na=False
+    )
+
+
 def _open_bed(path: Path) -> Any:
     files = [
         path.with_name(path.name.removesuffix(".bed") + end) for end in (".bed", ".bim", ".fam")
@@ -120,19 +127,21 @@ class Genotypes:
         """The name of each SNP, and for a file its chromosome and position."""
         if not self._filed:
             return pd.DataFrame({"name": [f"snp{j}" for j in range(self._calls.shape[1])]})
-        bed = self._calls
+        bim = _fields(Path(self._calls.location).with_suffix(".bim"), [0, 1, 3])
         return pd.DataFrame(
             {
-                "name": bed.sid,
-                "chromosome": pd.Categorical(bed.chromosome),
-                "position": bed.bp_position,
+                "name": bim[1],
+                "chromosome": pd.Categorical(bim[0]),
+                "position": pd.to_numeric(bim[3]),
             }
         )
 
-    @property
+    @cached_property
     def people(self) -> pd.Index:
         """The label of each row: for a file, the individual identifiers, as text."""
-        return pd.Index(self._calls.iid) if self._filed else pd.RangeIndex(self.shape[0])
+        if not self._filed:
+            return pd.RangeIndex(self.shape[0])
+        return pd.Index(_fields(Path(self._calls.location).with_suffix(".fam"), [1])[1].to_numpy())
 
     def _names(self, columns: _Ints) -> list[str]:
         names, ends = self.snps["name"].to_numpy()[columns // self._each], (":add", ":dom")

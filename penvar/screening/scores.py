@@ -14,8 +14,16 @@ import numpy as np
 from ..core.arrays import _Floats, _Ints
 from ..core.families import _BINOMIAL, _GAMMA, _GAUSSIAN
 from .sources import _Scorer
+from ..solvers.lanes import _WIDTH
 from ..solvers.marginal import _distance_correlations, _likelihood_gains, _spline_correlations
-from ..solvers.sliding import _CORRELATION, _EXPLAINED, _RESIDUAL, _centre, _slide
+from penvar.solvers.sliding import (
+    _CORRELATION,
+    _EXPLAINED,
+    _RESIDUAL,
+    _centre,
+    _plan_windows,
+    _slide,
+)
 
 # %% ../../nbs/screening/scores.ipynb #a4871c7b
 @dataclass(frozen=True)
@@ -45,6 +53,10 @@ class _Visits:
     @cached_property
     def shares(self) -> _Floats:
         return self.gather(np.ones(len(self.y)))
+
+    @cached_property
+    def windows(self) -> tuple[_Ints, _Floats]:
+        return _plan_windows(self.u, self.standard, self.w, self.h)
 
     def gather(self, values: _Floats) -> _Floats:
         """Weighted sums for each row of X."""
@@ -79,10 +91,20 @@ def _by_column(visits: _Visits, spline: bool, block: _Floats) -> _Floats:
 def _local_sums(
     visits: _Visits, mode: int, other: _Floats, block: _Floats
 ) -> tuple[_Floats, _Floats]:
-    variance = visits.centre(block)
-    return _slide(
-        block, variance, visits.rows, visits.u, visits.standard, visits.w, visits.h, other, mode
-    ), variance
+    count = block.shape[1]
+    block = np.pad(block, ((0, 0), (0, -count % _WIDTH))) if count % _WIDTH else block
+    sums = _slide(
+        np.ascontiguousarray(block),
+        visits.rows,
+        visits.u,
+        visits.standard,
+        visits.w,
+        visits.h,
+        visits.windows,
+        other,
+        mode,
+    )
+    return sums[:3, :count], sums[3, :count]
 
 
 def _conditional(visits: _Visits, mode: int, block: _Floats) -> _Floats:

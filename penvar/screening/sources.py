@@ -37,8 +37,8 @@ def _floats(part: Any, first: int, labels: list[Any] | None = None) -> _Floats:
     )
     if part.dtype.kind not in "iub":
         with np.errstate(all="ignore"):
-            suspects = np.flatnonzero(~np.isfinite(np.ones(len(block)) @ block))
-        for j in suspects:
+            sound = np.isfinite(block.ravel() @ block.ravel())
+        for j in range(0 if sound else block.shape[1]):
             _check_finite(
                 f"Column {labels[first + j] if labels else first + int(j)!r} of X", block[:, j]
             )
@@ -82,7 +82,9 @@ class _Source:
                 raise ValueError(
                     f"X has 0 {what} (shape={X.shape}) while a minimum of 1 is required."
                 )
-        self.width = int(np.clip(2**16 // self.n * 2, 32 if self.n < 500_000 else 8, 256))
+        self.width = int(np.clip(2**17 // self.n // 32 * 32, 16, 256)) + 16 * (
+            self.n < 500_000
+        )  # 128 would crowd the cache
 
     def names(self, columns: _Ints) -> list[Any]:
         """Of some input columns."""

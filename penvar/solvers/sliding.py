@@ -9,6 +9,7 @@ __all__ = []
 import numpy as np
 
 from ..core.arrays import _exact_kernel, _Floats, _Ints
+from .lanes import _WIDTH, _fill, _if_above, _load, _store
 
 # %% ../../nbs/solvers/sliding.ipynb #43f5b82b
 @_exact_kernel
@@ -25,83 +26,111 @@ def _centre(block: _Floats, shares: _Floats, first: int) -> _Floats:
             variance[j] += shares[i] * x[j] * x[j]
     return variance
 
-# %% ../../nbs/solvers/sliding.ipynb #27eb0d18
+# %% ../../nbs/solvers/sliding.ipynb #b9c11d5e
 _CORRELATION, _EXPLAINED, _RESIDUAL = 0, 1, 2
 _FLAT = 1e-12  # a local variance this small, beside the second moment, is zero
 
 
 @_exact_kernel
-def _enter(
-    sums: _Floats, own: _Floats, x: _Floats, shift: _Floats, y: float, v: float, w: float
-) -> None:
-    """Add a row to the sums of {x, x², xy} and of {1, y, y²}, times {1, v, v²}."""
-    w1, w2 = w * v, w * v * v
-    for row, weight in ((0, w), (1, w1), (2, w2)):
-        own[row, 0] += weight
-        own[row, 1] += weight * y
-        own[row, 2] += weight * y * y
-        first, second, cross = sums[row], sums[3 + row], sums[6 + row]
-        for j in range(len(x)):
-            d = x[j] - shift[j]
-            part = weight * d
-            first[j] += part
-            second[j] += part * d
-            cross[j] += part * y
-
-# %% ../../nbs/solvers/sliding.ipynb #454dae07
-@_exact_kernel
-def _slide(
-    block: _Floats,
-    spread: _Floats,
-    rows: _Ints,
-    u: _Floats,
-    y: _Floats,
-    w: _Floats,
-    h: float,
-    other: _Floats,
-    mode: int,
-) -> _Floats:
-    """Weighted sums over the observations, for each column.
-
-    Of the squared local correlation, or of the locally explained variance of y; or of the
-    column's residual from its local mean, of that residual's square, and of it times `other`.
-    """
-    n, k = len(u), block.shape[1]
-    sums, own, shift, out = np.zeros((9, k)), np.zeros((3, 3)), np.zeros(k), np.zeros((3, k))
-    low = high = 0
-    anchor, level, y_floor = -np.inf, 0.0, 0.01 * (w * y * y).sum() / w.sum()
+def _plan_windows(u: _Floats, y: _Floats, w: _Floats, h: float) -> tuple[_Ints, _Floats]:
+    """By row: the window's ends and its anchor's row; three coefficients, and y's level, mean and variance."""
+    n = len(u)
+    ends, plan, own = np.empty((n, 3), np.intp), np.empty((n, 6)), np.zeros((3, 3))
+    low = high = anchor = 0
+    level, floor = 0.0, 0.01 * (w * y * y).sum() / w.sum()
     for t in range(n):
         first, stop = low, high
         while u[t] - u[first] >= h:
             first += 1
         while stop < n and u[stop] - u[t] < h:
             stop += 1
-        if u[t] - anchor > h:
-            anchor, level, low, high = u[t], y[first:stop].mean(), first, first
-            shift[:], sums[:], own[:] = block[rows[t]], 0.0, 0.0
+        if t == 0 or u[t] - u[anchor] > h:
+            anchor, level, low, high, own[:] = t, y[first:stop].mean(), first, first, 0.0
         for sign, start, end in ((-1.0, low, first), (1.0, high, stop)):
             for i in range(start, end):
-                _enter(
-                    sums, own, block[rows[i]], shift, y[i] - level, (u[i] - anchor) / h, sign * w[i]
-                )
-        low, high, s = first, stop, (u[t] - anchor) / h
+                weight, z = sign * w[i], y[i] - level
+                for d in range(3):
+                    own[d, 0], own[d, 1], own[d, 2] = (
+                        own[d, 0] + weight,
+                        own[d, 1] + weight * z,
+                        own[d, 2] + weight * z * z,
+                    )
+                    weight *= (u[i] - u[anchor]) / h
+        low, high, s = first, stop, (u[t] - u[anchor]) / h
         c = -1 / ((1 - s * s) * own[0, 0] + 2 * s * own[1, 0] - own[2, 0])
         a, b = (s * s - 1) * c, -2 * s * c
-        y_mean = a * own[0, 1] + b * own[1, 1] + c * own[2, 1]
-        y_var = a * own[0, 2] + b * own[1, 2] + c * own[2, 2] - y_mean * y_mean
-        if mode == _RESIDUAL:
-            x = block[rows[t]]
-            for j in range(k):
-                rest = x[j] - shift[j] - (a * sums[0, j] + b * sums[1, j] + c * sums[2, j])
-                out[0, j] += w[t] * rest
-                out[1, j] += w[t] * rest * rest
-                out[2, j] += w[t] * rest * other[t]
-        elif y_var > _FLAT * (y_var + (y_mean + level) ** 2 + y_floor):
-            scale = w[t] / y_var if mode == _CORRELATION else w[t]
-            for j in range(k):
-                mean = a * sums[0, j] + b * sums[1, j] + c * sums[2, j]
-                var = a * sums[3, j] + b * sums[4, j] + c * sums[5, j] - mean * mean
-                cov = a * sums[6, j] + b * sums[7, j] + c * sums[8, j] - mean * y_mean
-                varies = var > _FLAT * (var + (mean + shift[j]) ** 2 + 0.01 * spread[j])
-                out[0, j] += scale * min(cov * cov / var, y_var) if varies else 0.0
+        mean = a * own[0, 1] + b * own[1, 1] + c * own[2, 1]
+        var = a * own[0, 2] + b * own[1, 2] + c * own[2, 2] - mean * mean
+        ends[t, 0], ends[t, 1], ends[t, 2] = first, stop, anchor
+        for m, value in enumerate(
+            (a, b, c, level, mean, var * (var > _FLAT * (var + (mean + level) ** 2 + floor)))
+        ):
+            plan[t, m] = value
+    return ends, plan
+
+# %% ../../nbs/solvers/sliding.ipynb #c689585b
+@_exact_kernel
+def _slide(
+    block: _Floats,
+    rows: _Ints,
+    u: _Floats,
+    y: _Floats,
+    w: _Floats,
+    h: float,
+    windows: tuple[_Ints, _Floats],
+    other: _Floats,
+    mode: int,
+) -> _Floats:
+    """Weighted sums over the observations, for a multiple of sixteen columns; w sums to one.
+
+    First, of the squared local correlation, or of the locally explained variance of y. Or else of
+    the column's residual from its local mean, of its square, and of it times `other`. Last comes
+    the column's variance.
+    """
+    (ends, plan), out, zero, inverse = windows, np.empty((4, block.shape[1])), _fill(0.0), 1 / h
+    for j in range(0, block.shape[1], _WIDTH):
+        origin, centre, spread = _load(block, rows[0], j), zero, zero
+        for i in range(len(u)):
+            x = _load(block, rows[i], j) - origin
+            centre, spread = centre + _fill(w[i]) * x, spread + _fill(w[i]) * x * x
+        spread, centre = spread - centre * centre, centre + origin
+        one = two = three = x0 = x1 = x2 = xx0 = xx1 = xx2 = xy0 = xy1 = xy2 = shift = zero
+        low = high = 0
+        for t in range(len(u)):
+            first, stop, anchor = ends[t, 0], ends[t, 1], ends[t, 2]
+            if anchor == t:
+                x0 = x1 = x2 = xx0 = xx1 = xx2 = xy0 = xy1 = xy2 = zero
+                shift, low, high = _load(block, rows[t], j), first, first
+            for step in range(low - first, stop - high):  # first those that leave
+                i = first + step if step < 0 else high + step
+                weight, v = -w[i] if step < 0 else w[i], (u[i] - u[anchor]) * inverse
+                w0, w1, w2 = _fill(weight), _fill(weight * v), _fill(weight * v * v)
+                x = _load(block, rows[i], j) - shift
+                xx, xy = x * x, x * _fill(y[i] - plan[t, 3])
+                x0, x1, x2 = x0 + w0 * x, x1 + w1 * x, x2 + w2 * x
+                xx0, xx1, xx2 = xx0 + w0 * xx, xx1 + w1 * xx, xx2 + w2 * xx
+                xy0, xy1, xy2 = xy0 + w0 * xy, xy1 + w1 * xy, xy2 + w2 * xy
+            low, high, y_var = first, stop, plan[t, 5]
+            a, b, c = _fill(plan[t, 0]), _fill(plan[t, 1]), _fill(plan[t, 2])
+            mean = a * x0 + b * x1 + c * x2
+            if mode == _RESIDUAL:
+                rest = _load(block, rows[t], j) - shift - mean
+                part = _fill(w[t]) * rest
+                one, two, three = one + part, two + part * rest, three + part * _fill(other[t])
+            elif y_var > 0.0:
+                var = a * xx0 + b * xx1 + c * xx2 - mean * mean
+                cov, gap = (
+                    a * xy0 + b * xy1 + c * xy2 - mean * _fill(plan[t, 4]),
+                    mean + shift - centre,
+                )
+                floor, explained = (
+                    _fill(_FLAT) * (gap * gap + _fill(0.01) * spread),
+                    cov * cov / var,
+                )
+                explained = _if_above(
+                    var, floor, _if_above(explained, _fill(y_var), _fill(y_var), explained), zero
+                )
+                one = one + _fill(w[t] / y_var if mode == _CORRELATION else w[t]) * explained
+        for m, value in enumerate((one, two, three, spread)):
+            _store(out, m, j, value)
     return out

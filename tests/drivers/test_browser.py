@@ -11,7 +11,9 @@ import time
 import nbformat
 import pytest
 
-BROWSER = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+BROWSER = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
 SETUP = """
 import numpy as np
 import penvar as pv
@@ -68,7 +70,10 @@ def lab(tmp_path):
     # JupyterLab would otherwise look online for news, updates and extensions.
     command += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
     command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
-    private = {name: str(tmp_path / name) for name in ("JUPYTERLAB_WORKSPACES_DIR", "JUPYTERLAB_SETTINGS_DIR")}
+    private = {
+        name: str(tmp_path / name)
+        for name in ("JUPYTERLAB_WORKSPACES_DIR", "JUPYTERLAB_SETTINGS_DIR")
+    }
     server = subprocess.Popen(command, cwd=tmp_path, env=os.environ | private)
     try:
         wait_for(lambda: listening(port), 90)
