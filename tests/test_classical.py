@@ -204,9 +204,7 @@ def test_summaries_plots_widgets_and_resampling(simulate, rng, selector):
 def needing_more_rows(estimator):
     reason = "it is checked with more columns than rows, which this estimator refuses"
     checks = [f"check_sample_weight_equivalence_on_{kind}_data" for kind in ("dense", "sparse")]
-    return (
-        dict.fromkeys(checks, reason) if isinstance(estimator, pv.BestSubset | pv.Garrote) else {}
-    )
+    return dict.fromkeys(checks, reason) if isinstance(estimator, pv.BestSubset) else {}
 
 
 @pytest.mark.filterwarnings("ignore")

@@ -7,7 +7,7 @@ __all__ = ['test_gaussian_fit_and_intervals_match_scipy', 'test_gcv_finds_scipys
            'test_poisson_fits_are_close_to_gss', 'test_a_stiff_spline_is_a_glm_and_weights_count_rows',
            'test_close_knots_and_fast_waves', 'test_each_function_can_have_its_own_covariates',
            'test_trouble_is_reported', 'test_prostate', 'test_the_determinant_prior_against_quadrature',
-           'test_more_columns_than_rows', 'test_chains_that_disagree_warn']
+           'test_more_columns_than_rows', 'test_simulations_fall_in_their_bands', 'test_chains_that_disagree_warn']
 
 # %% ../nbs/_checks/splines.ipynb #6b5ca5b2
 import warnings
@@ -183,6 +183,17 @@ def test_more_columns_than_rows(rng):
     assert model.support_[:3].all() and model.support_.sum() <= 12
     with pytest.raises(ValueError, match="more rows than columns"):
         pv.EmpiricalBayesLasso("cp").fit(X, y)
+
+
+@pytest.mark.full
+def test_simulations_fall_in_their_bands():
+    coverage = pv.studies.run("yuan-2.5", 150, n_jobs=-1).measured.loc["n = 200", "coverage %"]
+    assert coverage.between(88, 96).all()
+    result = pv.studies.run("yuan-4.1", n_jobs=-1)
+    assert_allclose(
+        result.measured.loc["CML", "size"], result.published.loc["CML", "size"], atol=0.35
+    )
+    assert_allclose(result.measured.loc["CML"], result.published.loc["CML"], rtol=0.2)
 
 
 def test_chains_that_disagree_warn(rng):

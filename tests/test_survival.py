@@ -341,8 +341,11 @@ def test_without_frailty_the_fit_is_coxs(simulate, case):
     ]
     if case == "identical clusters":
         X, y, clusters = np.tile(X, (4, 1)), np.tile(y, (4, 1)), np.repeat(list("abcd"), 60)
-    model = pv.PenalizedFrailty(frailty_variance=0 if case == "fixed at zero" else None)
-    model, cox = model.fit(X, y, clusters=clusters), pv.PenalizedCox(ties="breslow").fit(X, y)
+    model = pv.PenalizedFrailty(frailty_variance=0 if case == "fixed at zero" else None, tol=1e-10)
+    model, cox = (
+        model.fit(X, y, clusters=clusters),
+        pv.PenalizedCox(ties="breslow", tol=1e-10).fit(X, y),
+    )
     assert model.frailty_variance_ == 0 and (model.frailties_ == 1).all()
     assert_allclose(model.coef_, cox.coef_, atol=1e-9)
     assert_allclose(model.stderr_, cox.stderr_)
