@@ -1152,8 +1152,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'penvar/screening/sources.py'),
                                           'penvar.screening.sources._Source.map': ( 'screening/sources.html#_source.map',
                                                                                     'penvar/screening/sources.py'),
-                                          'penvar.screening.sources._Source.names': ( 'screening/sources.html#_source.names',
-                                                                                      'penvar/screening/sources.py'),
                                           'penvar.screening.sources._Source.take': ( 'screening/sources.html#_source.take',
                                                                                      'penvar/screening/sources.py'),
                                           'penvar.screening.sources._floats': ( 'screening/sources.html#_floats',

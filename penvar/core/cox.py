@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from .arrays import _dense, _Floats, _frozen, _Ints, _Matrix, _weighted_gram
+from .arrays import _cluster_sums, _Floats, _frozen, _Ints, _Matrix, _weighted_gram
 from .checks import _listing, _vector
 from .families import _Loss
 from penvar.core.risksets import (
@@ -182,8 +182,7 @@ class _Cox(_Loss):
         scores = self._row_scores(Z, eta)
         if self.clusters is None:
             return self.information(Z, eta), _weighted_gram(scores, 1 / self.w)
-        rows = np.arange(len(scores))
-        totals = _dense(sparse.csr_array((np.ones(len(rows)), (self.clusters, rows))) @ scores)
+        totals = _cluster_sums(self.clusters, scores)
         return self.information(Z, eta), self.n * totals.T @ totals
 
     def log_hazard(self, eta: _Floats) -> _Hazard:

@@ -156,7 +156,7 @@ def _rank(
         source.encoding.labels,
     )
     if isinstance(source.X, Genotypes):
-        result._labels = source.names(np.arange(source.p))
+        result._labels = source.X._names(np.arange(source.p))
         result._places = source.X.snps[["chromosome", "position"]] if source.X._filed else None
     result._again = partial(_rank, source, visits, method, family, barred, first)
     return result

@@ -90,19 +90,17 @@ class Screener(SelectorMixin, _Estimator):
             source, visits, self.method, self.family, barred, self.first, self.keep, self.bandwidth
         )
         self._note_columns(source.encoding)
-        self._labels, self._always = source.encoding.labels, source.encoding.source[barred]
+        self._labels, always = source.encoding.labels, source.encoding.source[barred]
         self.scores_, self.ranking_, self.selected_ = (
             self.result_.scores,
             self.result_.ranking,
             self.result_.names,
         )
-        self.support_ = np.isin(
-            np.arange(self.n_features_in_), [*self.result_.selected, *self._always]
-        )
+        self.support_ = np.isin(np.arange(self.n_features_in_), [*self.result_.selected, *always])
         if self.index is not None and self.index not in (self._labels or []):
             kept = np.flatnonzero(self.support_)
-            if self._always[0] not in kept[self.index :][:1] or self.index < -len(kept):
-                place = int(np.argmax(kept == self._always[0]))
+            if always[0] not in kept[self.index :][:1] or self.index < -len(kept):
+                place = int(np.argmax(kept == always[0]))
                 warnings.warn(
                     f"The index moves from position {self.index} to {place}. Name it, or put it first.",
                     stacklevel=2,

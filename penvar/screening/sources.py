@@ -86,12 +86,6 @@ class _Source:
             self.n < 500_000
         )  # 128 would crowd the cache
 
-    def names(self, columns: _Ints) -> list[Any]:
-        """Of some input columns."""
-        if isinstance(self.X, Genotypes):
-            return self.X._names(columns)
-        return [self.encoding.labels[j] if self.encoding.labels else f"x{j}" for j in columns]
-
     def take(self, terms: _Ints) -> _Floats:
         if isinstance(self.X, Genotypes):
             return self.X.to_frame(terms).to_numpy()
