@@ -2,18 +2,25 @@
 
 import json
 import os
+import zipfile
+from collections import Counter
+from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 
 # Test workers and notebook kernels already fill the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 
+import examples as stored_examples
 import matplotlib
 import matplotlib.pyplot as plt
 import numpy as np
 import pytest
+from released_api import describe_signatures
 
 matplotlib.use("Agg")
+STORED = Path(__file__).parent / "stored"
 
 
 def pytest_addoption(parser):
@@ -21,6 +28,21 @@ def pytest_addoption(parser):
     parser.addoption(
         "--install", action="store_true", help="also install the package in new environments"
     )
+    parser.addoption("--quick", action="store_true", help="run a subset that takes under a minute")
+
+
+def pytest_collection_modifyitems(config, items):
+    """--quick keeps the first two cases of each exported test, unless it is marked as slow."""
+    if not config.getoption("--quick"):
+        return
+    kept, dropped, seen = [], [], Counter()
+    for item in items:
+        exported = item.path.name.startswith("test_") and item.path.parent.name != "studies"
+        seen[test := item.nodeid.partition("[")[0]] += 1
+        quick = exported and seen[test] <= 2 and not item.get_closest_marker("slow")
+        (kept if quick else dropped).append(item)
+    config.hook.pytest_deselected(items=dropped)
+    items[:] = kept
 
 
 def pytest_runtest_setup(item):
@@ -46,6 +68,47 @@ def reference():
     """Load values stored by one of the scripts in tests/reference."""
     folder = Path(__file__).parent / "reference"
     return lambda name: json.loads((folder / f"{name}.json").read_text())
+
+
+@pytest.fixture
+def examples():
+    """The module with a small example of every estimator and result."""
+    return stored_examples
+
+
+@pytest.fixture(params=stored_examples.EXAMPLES)
+def example_name(request):
+    return request.param
+
+
+make_once = cache(stored_examples.make)
+
+
+@pytest.fixture
+def example(example_name):
+    """Each example in turn. Tests share it, and must not change it."""
+    return make_once(example_name)
+
+
+@pytest.fixture(params=stored_examples.ESTIMATORS)
+def fitted(request):
+    """As `example`, for the fitted estimators alone."""
+    return make_once(request.param)
+
+
+@pytest.fixture(params=sorted(STORED.glob("format*.zip")), ids=lambda path: path.stem)
+def archive(request):
+    """The pickles of each released format."""
+    with zipfile.ZipFile(request.param) as opened:
+        yield opened
+
+
+@pytest.fixture(
+    scope="session", params=sorted(STORED.glob("api-*.json")), ids=lambda path: path.stem
+)
+def released_api(request):
+    stored = json.loads(request.param.read_text(encoding="utf-8"))
+    return SimpleNamespace(stored=stored, describe_signatures=describe_signatures)
 
 
 @pytest.fixture

@@ -1,12 +1,15 @@
-"""Regenerate penvar/, tests/test_*.py and README.md from the notebooks.
+"""Regenerate penvar/, the exported tests and README.md from the notebooks.
 
 With --check, fail if that changed anything.
 """
 
+import ast
 import os
+import re
 import sys
 from pathlib import Path
 
+import nbformat
 from nbconvert import MarkdownExporter
 from nbdev.doclinks import nbdev_export
 from nbdev.export import nb_export
@@ -15,7 +18,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def generated():
-    paths = [*ROOT.glob("penvar/**/*.py"), *ROOT.glob("tests/test_*.py"), *ROOT.glob("README.md")]
+    patterns = "penvar/**/*.py", "penvar/**/*.pyi", "tests/*/test_*.py", "README.md"
+    paths = [path for pattern in patterns for path in ROOT.glob(pattern)]
     return {path: path.read_text(encoding="utf-8") for path in paths}
 
 
@@ -30,13 +34,29 @@ def write_readme():
     Path("README.md").write_text("\n".join([note, "", *kept, ""]), encoding="utf-8")
 
 
+def write_stub(notebook):
+    """Turn a cell marked `#| stub` into the __init__.pyi that lists a package's public names."""
+    package = Path("penvar", *notebook.parent.relative_to(ROOT / "nbs").parts)
+    for cell in nbformat.read(notebook, as_version=4).cells:
+        if re.match(r"# ?\| stub\n", cell.source):
+            lines = [f"# Generated from {notebook.relative_to(ROOT).as_posix()}."]
+            for node in ast.parse(cell.source).body:
+                module = node.module.removeprefix(".".join(package.parts)) or "."
+                lines += [f"from {module} import {a.name} as {a.name}" for a in node.names]
+            if len(package.parts) == 1:
+                lines.append("__version__: str")
+            (package / "__init__.pyi").write_text("\n".join([*lines, ""]), encoding="utf-8")
+
+
 def main():
     os.chdir(ROOT)
     before = generated()
     for path in before:
         path.unlink()  # so that the export of a deleted notebook goes too
     nbdev_export.__wrapped__()
-    for notebook in sorted(ROOT.glob("nbs/_checks/*.ipynb")):
+    for notebook in ROOT.glob("nbs/**/api.ipynb"):
+        write_stub(notebook)
+    for notebook in sorted(ROOT.glob("nbs/_checks/*/*.ipynb")):
         nb_export(str(notebook), lib_path="tests")
     write_readme()
     after = generated()

@@ -10,8 +10,8 @@ import sys
 from pathlib import Path
 
 import penvar as pv
-from penvar.studies import _STUDIES
-from penvar.studies.runner import _simulate, _tabulate
+from penvar.studies.catalog import STUDIES
+from penvar.studies.runner import simulate_study, tabulate_study
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "studies.md"
 
@@ -26,14 +26,14 @@ def section(result):
 
 
 if __name__ == "__main__":
-    known, config, last = list(_STUDIES), pv.settings(), None
+    known, config, last = list(STUDIES), pv.settings(), None
     for name in sys.argv[1:] or known:
-        study = _STUDIES[name]
+        study = STUDIES[name]
         if last != (
             last := (study.replicate, id(study.cases))
         ):  # neighbours often share a simulation
-            records = _simulate(name, study, config.full_replicates, config.seed, -1)
-        new = section(_tabulate(name, study, records))
+            records = simulate_study(name, study, config.full_replicates, config.seed, -1)
+        new = section(tabulate_study(name, study, records))
         opening, *parts = re.split(r"\n+(?=## )", PAGE.read_text(encoding="utf-8").strip())
         sections = {part.split()[1]: part for part in parts} | {name: new}
         text = "\n\n".join([opening, *(sections[key] for key in known if key in sections)])

@@ -5,87 +5,99 @@
 # %% auto #0
 __all__ = ['Garrote', 'Dantzig']
 
-# %% ../../nbs/classical/shrinkers.ipynb #564a3344
+# %% ../../nbs/classical/shrinkers.ipynb #70cef6f5
 from dataclasses import replace
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.linalg import solve_triangular
 from scipy.optimize import linprog, nnls
 from sklearn.base import RegressorMixin
 
-from ..core.arrays import _Floats, _weighted_gram
-from ..core.families import _Gaussian, _Loss
-from ..core.sample import _Sample
-from ..selection.options import _Options
-from ..selection.penalized import _Penalized
-from ..selection.selector import _Found, _Predictor
-from ..solvers.base import _CONVERGED, _UNFINISHED, _Rule, _Solver
-from ..solvers.design import _Columns, _Design
-from ..solvers.following import _LARGEST_GRAM
+from ..core.families import Gaussian, Loss
+from ..inputs.sample import Sample
+from ..selection.options import FitOptions
+from ..selection.penalized import PenalizedSelector
+from ..selection.predictor import PredictorMixin
+from ..selection.selector import SearchResult
+from ..solvers.base import CONVERGED, UNCONVERGED, PenaltyRule, Solver
+from ..solvers.design import CentredColumns, StandardizedDesign
+from ..solvers.path import LARGEST_GRAM
+from ..support.arrays import weighted_gram
+from penvar.support.types import (
+    CovarianceType,
+    Floats,
+    Folds,
+    Labels,
+    LambdaRule,
+    PerColumn,
+    Response,
+    Seed,
+    Table,
+    Vector,
+)
 
-# %% ../../nbs/classical/shrinkers.ipynb #09c1d55a
-class _GarroteSolver(_Solver):
+# %% ../../nbs/classical/shrinkers.ipynb #e96757ef
+class _GarroteSolver(Solver):
     grid_power = 2.0
 
-    def __init__(self, design: _Design, loss: _Loss, rule: _Rule) -> None:
+    def __init__(self, design: StandardizedDesign, loss: Loss, rule: PenaltyRule) -> None:
         super().__init__(design, loss, rule)
         groups = np.flatnonzero(np.isfinite(design.factors))
-        if (p := design.ranks[groups].sum()) + loss.intercept >= min(len(loss.w), _LARGEST_GRAM):
+        if (p := design.ranks[groups].sum()) + loss.has_intercept >= min(len(loss.w), LARGEST_GRAM):
             raise ValueError(
                 f"The garrote shrinks the least-squares fit, which needs more rows ({len(loss.w)}) "
-                f"than columns ({p:g}), and under {_LARGEST_GRAM}. Use penalty='adaptive' instead."
+                f"than columns ({p:g}), and under {LARGEST_GRAM}. Use penalty='adaptive' instead."
             )
         self.extend(groups)
-        gram = _weighted_gram(self.Z.matrix, loss.w) - np.outer(self.Z.centre, self.Z.centre)
+        gram = weighted_gram(self.Z.matrix, loss.w) - np.outer(self.Z.centre, self.Z.centre)
         target, sizes = self.Z.scores(self.residual), np.diff(self.starts)
         pilot = np.linalg.lstsq(gram, target, rcond=1e-12)[0]
         free, owner = np.repeat(self.factors == 0, sizes), np.repeat(np.arange(len(groups)), sizes)
         lengths = np.sqrt(np.bincount(owner, pilot**2, len(groups)))
-        shrunk = np.flatnonzero((self.factors > 0) & (lengths > 1e-12 * loss.unit))
-        self.prices = (self.factors * np.sqrt(design.ranks[groups]))[shrunk]
-        self.factors[shrunk] = self.prices / lengths[shrunk]  # as the sandwich sees the penalty
+        shrunk = np.flatnonzero((self.factors > 0) & (lengths > 1e-12 * loss.response_scale))
+        self.penalty_weights = (self.factors * np.sqrt(design.ranks[groups]))[shrunk]
+        self.factors[shrunk] = (
+            self.penalty_weights / lengths[shrunk]
+        )  # as the sandwich sees the penalty
         # θ = base + directions @ c, with the unpenalized columns refitted for every c.
-        self.directions, self.base = (
-            pilot[:, None] * (owner[:, None] == shrunk),
-            np.zeros(len(pilot)),
-        )
+        self.directions = pilot[:, None] * (owner[:, None] == shrunk)
+        self.base = np.zeros(len(pilot))
         refit = np.linalg.pinv(gram[np.ix_(free, free)], 1e-12)
         self.base[free] = refit @ target[free]
         self.directions[free] = -refit @ gram[free] @ self.directions
         system = self.directions.T @ gram @ self.directions
         self.root = np.linalg.cholesky(system + np.diag(1e-12 * system.diagonal() + 1e-300)).T
-        self.gains = self.directions.T @ (target - gram @ self.base)
-        self.first = float((self.gains / self.prices).max(initial=0)) or 1.0
+        self.null_score = self.directions.T @ (target - gram @ self.base)
+        self.first_lambda = float((self.null_score / self.penalty_weights).max(initial=0)) or 1.0
 
     def fit(self, lam: float, tol: float) -> int:
-        pull, c = self.gains - lam * self.prices, np.zeros(len(self.gains))
-        if (pull > 1e-12 * np.abs(self.gains)).any():
-            c = nnls(self.root, solve_triangular(self.root, pull, trans="T"), maxiter=100 * len(c))[
-                0
-            ]
+        linear, c = self.null_score - lam * self.penalty_weights, np.zeros(len(self.null_score))
+        if (linear > 1e-12 * np.abs(self.null_score)).any():
+            c = nnls(
+                self.root, solve_triangular(self.root, linear, trans="T"), maxiter=100 * len(c)
+            )[0]
         self.restore(self.base + self.directions @ c, 0.0)
         self.iterations += 1
-        return _CONVERGED
+        return CONVERGED
 
-# %% ../../nbs/classical/shrinkers.ipynb #faa552aa
-class _DantzigSolver(_Solver):
-    def __init__(self, design: _Design, loss: _Loss, rule: _Rule) -> None:
+# %% ../../nbs/classical/shrinkers.ipynb #6dbeeb2c
+class _DantzigSolver(Solver):
+    def __init__(self, design: StandardizedDesign, loss: Loss, rule: PenaltyRule) -> None:
         super().__init__(design, loss, rule)
         self.extend(np.flatnonzero(np.isfinite(design.factors)))
-        self.target = self.Z.scores(self.residual) / loss.unit
+        self.target = self.Z.scores(self.residual) / loss.response_scale
         self.working = self.factors == 0
 
-    def _program(self, bounds: _Floats) -> tuple[_Floats, _Floats] | None:
+    def _program(self, bounds: Floats) -> tuple[Floats, Floats] | None:
         """The coefficients, and the dual values of the constraints, on the working columns."""
-        theta, dual, inside = (
-            np.zeros(len(bounds)),
-            np.zeros(len(bounds)),
-            np.flatnonzero(self.working),
-        )
+        theta = np.zeros(len(bounds))
+        dual = np.zeros(len(bounds))
+        inside = np.flatnonzero(self.working)
         if inside.size:
-            Z = _Columns(self.Z.matrix[:, inside], self.Z.centre[inside])
-            gram = _weighted_gram(Z.matrix, self.loss.w) - np.outer(Z.centre, Z.centre)
+            Z = CentredColumns(self.Z.matrix[:, inside], self.Z.centre[inside])
+            gram = weighted_gram(Z.matrix, self.loss.w) - np.outer(Z.centre, Z.centre)
             target, room = self.target[inside], bounds[inside]
             result = linprog(
                 np.tile(self.factors[inside], 2),
@@ -104,40 +116,50 @@ class _DantzigSolver(_Solver):
         return theta * (np.abs(theta) > 1e-12), dual
 
     def fit(self, lam: float, tol: float) -> int:
-        bounds = lam * self.factors / self.loss.unit
+        bounds = lam * self.factors / self.loss.response_scale
         while (solution := self._program(bounds)) is not None:
             self.iterations += 1
-            self.restore(solution[0] * self.loss.unit, 0.0)
-            broken = np.abs(self.Z.scores(self.residual)) / self.loss.unit - bounds
-            wanted = np.abs(self.Z.scores(self.loss.w * self.Z.dot(solution[1]))) - self.factors
-            need = np.where(self.working, 0.0, np.maximum(broken, wanted))
-            if not (need > 1e-9).any():
-                return _CONVERGED
-            joining = np.argsort(-need)[:10]
-            self.working[joining[need[joining] > 1e-9]] = True
-        return _UNFINISHED
+            self.restore(solution[0] * self.loss.response_scale, 0.0)
+            primal_violation = (
+                np.abs(self.Z.scores(self.residual)) / self.loss.response_scale - bounds
+            )
+            dual_violation = (
+                np.abs(self.Z.scores(self.loss.w * self.Z.dot(solution[1]))) - self.factors
+            )
+            violation = np.where(self.working, 0.0, np.maximum(primal_violation, dual_violation))
+            if not (violation > 1e-9).any():
+                return CONVERGED
+            joining = np.argsort(-violation)[:10]
+            self.working[joining[violation[joining] > 1e-9]] = True
+        return UNCONVERGED
 
-# %% ../../nbs/classical/shrinkers.ipynb #419ff62f
-class _Shrinker(_Predictor, RegressorMixin, _Penalized):
+# %% ../../nbs/classical/shrinkers.ipynb #a0d4d3d8
+class _Shrinker(PredictorMixin, RegressorMixin, PenalizedSelector):
     penalty, a, l1_ratio = "lasso", None, 1.0
-    _ENGINE: type[_Solver]
+    _ENGINE: type[Solver]
     _NAME: str
 
-    def _family(self) -> type[_Loss]:
-        return _Gaussian
+    def _family(self) -> type[Loss]:
+        return Gaussian
 
-    def _model(self) -> _Options:
-        return replace(super()._model(), engine=self._ENGINE)
+    def fit_options(self) -> FitOptions:
+        return replace(super().fit_options(), engine=self._ENGINE)
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Fit the path, choose λ, and compute standard errors. Arguments are as in `fit_path`."""
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
 
-    def _search(self, sample: _Sample) -> _Found:
+    def _search(self, sample: Sample) -> SearchResult:
         found = super()._search(sample)
         return found._replace(path=replace(found.path, title=f"least squares, {self._NAME}"))
 
-    def _fixed_parameters(self) -> dict[str, Any]:
+    def _fixed_parameters(self) -> dict[str, object]:
         return {"lam": self.lam_, "one_se": False}
 
 
@@ -146,7 +168,7 @@ class Garrote(_Shrinker):
 
     Parameters
     ----------
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
         The price of a factor of 1, in the units of y squared. Breiman used "cv".
     **others
         As for `PenalizedRegressor`, which also lists the fitted attributes.
@@ -156,20 +178,20 @@ class Garrote(_Shrinker):
 
     def __init__(
         self,
-        lam: float | str = "auto",
+        lam: float | LambdaRule = "auto",
         *,
-        penalty_factor: Any = None,
-        groups: Any = None,
-        cov_type: str = "model",
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        groups: PerColumn | None = None,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 100,
         fit_intercept: bool = True,
-        random_state: Any = 0,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
 
 class Dantzig(_Shrinker):
@@ -179,7 +201,7 @@ class Dantzig(_Shrinker):
 
     Parameters
     ----------
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
         The bound on each standardized column's mean product with the residual. Candès and Tao's
         choice is σ·sqrt(2 log(p) / n).
     **others
@@ -190,22 +212,22 @@ class Dantzig(_Shrinker):
 
     def __init__(
         self,
-        lam: float | str = "auto",
+        lam: float | LambdaRule = "auto",
         *,
-        penalty_factor: Any = None,
-        cov_type: str = "model",
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 40,
         fit_intercept: bool = True,
-        random_state: Any = 0,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
-    def _read(self, X: Any, y: Any, **rows: Any) -> _Sample:
-        return replace(super()._read(X, y, **rows), groups=None)
+    def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
+        return replace(super().read_sample(X, y, **rows), groups=None)
 
     def _cautions(self) -> list[str]:
         return [

@@ -5,24 +5,25 @@
 # %% auto #0
 __all__ = ['risk', 'bayes_risk']
 
-# %% ../../nbs/core/risk.ipynb #33755c96
+# %% ../../nbs/core/risk.ipynb #5f11426b
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
-from .arrays import _Floats
-from .checks import _as_floats, _check_number
 from .penalties import Penalty
+from ..inputs.vectors import as_floats
+from ..support.checks import check_number
+from ..support.types import Floats, PenaltyName
 
-# %% ../../nbs/core/risk.ipynb #2ca1844b
+# %% ../../nbs/core/risk.ipynb #24767414
 _FAR = 40.0  # the normal density underflows beyond this
 
 
-def _density(x: _Floats) -> _Floats:
+def _density(x: Floats) -> Floats:
     return np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi)
 
 
-def _square_of_line(slope: ArrayLike, level: ArrayLike, low: ArrayLike, high: ArrayLike) -> _Floats:
+def _square_of_line(slope: ArrayLike, level: ArrayLike, low: ArrayLike, high: ArrayLike) -> Floats:
     """The integral of (slope·u + level)² φ(u) from low to high."""
     b, c = np.asarray(slope), np.asarray(level)
     low, high = np.clip(low, -_FAR, _FAR), np.clip(high, -_FAR, _FAR)
@@ -31,10 +32,10 @@ def _square_of_line(slope: ArrayLike, level: ArrayLike, low: ArrayLike, high: Ar
     second = mass + low * _density(low) - high * _density(high)
     return b**2 * second + 2 * b * c * first + c**2 * mass
 
-# %% ../../nbs/core/risk.ipynb #f147d184
+# %% ../../nbs/core/risk.ipynb #517d954a
 def _pieces(penalty: Penalty, lam: float) -> list[tuple[float, float, float, float]]:
     """(from, to, slope, intercept) of the rule for z >= 0."""
-    knee, end, power = penalty._shape
+    knee, end, power = penalty.shape
     if lam == 0 or penalty.l1_ratio == 0:
         return [(0, np.inf, 1 / (1 + lam), 0)]
     if power != 1 or penalty.name == "adaptive" or penalty.l1_ratio < 1:
@@ -45,16 +46,18 @@ def _pieces(penalty: Penalty, lam: float) -> list[tuple[float, float, float, flo
     if knee == np.inf:
         return [(0, lam, 0, 0), (lam, np.inf, 1, -lam)]
     if end - knee > 1:
-        bend, free, steep = (knee + 1) * lam, end * lam, (end - knee) / (end - knee - 1)
-        joining = [(bend, free, steep, free * (1 - steep))]
+        knot, free, gradient = (knee + 1) * lam, end * lam, (end - knee) / (end - knee - 1)
+        joining = [(knot, free, gradient, free * (1 - gradient))]
     else:
         tie = (knee + end + 1) / 2 if knee + end >= 1 else np.sqrt(knee + end)
-        bend, free, joining = tie * lam, tie * lam, []
-    cut = min(lam, bend)
-    return [(0, cut, 0, 0), (cut, bend, 1, -lam), *joining, (free, np.inf, 1, 0)]
+        knot, free, joining = tie * lam, tie * lam, []
+    zero_until = min(lam, knot)
+    return [(0, zero_until, 0, 0), (zero_until, knot, 1, -lam), *joining, (free, np.inf, 1, 0)]
 
-# %% ../../nbs/core/risk.ipynb #ebaa14cc
-def risk(penalty: str | Penalty, theta: ArrayLike, lam: float, sigma: float = 1.0) -> _Floats:
+# %% ../../nbs/core/risk.ipynb #e67d65e0
+def risk(
+    penalty: PenaltyName | Penalty, theta: ArrayLike, lam: float, sigma: float = 1.0
+) -> Floats:
     """The mean squared error of thresholding Z ~ N(θ, σ²).
 
     Parameters
@@ -74,16 +77,16 @@ def risk(penalty: str | Penalty, theta: ArrayLike, lam: float, sigma: float = 1.
         E(estimate - θ)², of the shape of `theta`.
     """
     rule = penalty if isinstance(penalty, Penalty) else Penalty(penalty)
-    sigma, means = _check_number("sigma", sigma, strict=True), _as_floats("theta", theta)
+    sigma, means = check_number("sigma", sigma, strict=True), as_floats("theta", theta)
     total = np.zeros(means.shape)
-    for low, high, slope, level in _pieces(rule, _check_number("lam", lam)):
+    for low, high, slope, level in _pieces(rule, check_number("lam", lam)):
         for mean in (means, -means):  # the rule is odd, so negative z mirrors positive z
             limits = (low - mean) / sigma, (high - mean) / sigma
             total += _square_of_line(slope * sigma, (slope - 1) * mean + level, *limits)
     return total[()]
 
-# %% ../../nbs/core/risk.ipynb #78630553
-def bayes_risk(a: ArrayLike, lam: float, prior_variance: float | None = None) -> _Floats:
+# %% ../../nbs/core/risk.ipynb #6357a691
+def bayes_risk(a: ArrayLike, lam: float, prior_variance: float | None = None) -> Floats:
     """The risk of SCAD thresholding, averaged over a normal prior with mean zero.
 
     Parameters
@@ -100,10 +103,10 @@ def bayes_risk(a: ArrayLike, lam: float, prior_variance: float | None = None) ->
     ndarray
         Of the shape of `a`.
     """
-    values, lam = _as_floats("a", a), _check_number("lam", lam)
+    values, lam = as_floats("a", a), check_number("lam", lam)
     out = np.empty(values.shape)
     for index, one in np.ndenumerate(values):
-        prior = _check_number(
+        prior = check_number(
             "prior_variance", one * lam if prior_variance is None else prior_variance
         )
         spread, c = np.sqrt(1 + prior), prior / (1 + prior)

@@ -5,30 +5,41 @@
 # %% auto #0
 __all__ = ['LocalPolynomial', 'nadaraya_watson', 'gasser_muller']
 
-# %% ../../nbs/local/polynomial.ipynb #5fe1a0a9
+# %% ../../nbs/local/polynomial.ipynb #88bc1775
 import warnings
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import pandas as pd
-from sklearn.metrics import r2_score
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.arrays import _Floats
-from ..core.checks import _check_number, _vector
-from ..core.curves import _curve_table, _new_offset, _new_x, _read_curve
-from ..core.families import _Gaussian
-from ..core.kernels import Kernel
-from ..core.summary import Summary
-from .model import _LocalModel
-from .smoother import _local_family
-from ..selection.path import _warn
+from ..core.families import Gaussian
+from ..core.kernels import Kernel, KernelLike
+from ..inputs.curves import read_curve, read_new_points
+from ..inputs.sample import read_new_offset
+from ..inputs.vectors import read_vector
+from .model import LocalModel
+from .smoother import local_family
+from ..results.curves import curve_table
+from ..results.summary import Summary
+from ..support.checks import check_number
+from ..support.notices import warn_convergence
+from penvar.support.types import (
+    BandwidthRule,
+    CovarianceType,
+    Floats,
+    Folds,
+    LocalFamily,
+    Response,
+    Table,
+    Vector,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/polynomial.ipynb #cb5de7d4
-class LocalPolynomial(_LocalModel):
+# %% ../../nbs/local/polynomial.ipynb #f3b1e769
+class LocalPolynomial(LocalModel):
     """Local likelihood regression on one covariate.
 
     Parameters
@@ -60,18 +71,24 @@ class LocalPolynomial(_LocalModel):
 
     def __init__(
         self,
-        family: str = "gaussian",
+        family: LocalFamily = "gaussian",
         degree: int = 1,
-        kernel: Any = "epanechnikov",
-        bandwidth: float | str = "auto",
+        kernel: KernelLike = "epanechnikov",
+        bandwidth: float | BandwidthRule = "auto",
         *,
-        cov_type: str = "model",
-        cv: Any = 10,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Choose the bandwidth, and fit on a grid.
 
         Parameters
@@ -83,21 +100,21 @@ class LocalPolynomial(_LocalModel):
         -------
         self
         """
-        read = _local_family(self.family)[0].read
-        self._sample = _read_curve(X, y, read, 1, sample_weight=sample_weight, offset=offset)
-        self._note_columns(self._sample.encoding)
-        _warn(self._refit())
+        read = local_family(self.family)[0].read
+        self.sample_ = read_curve(X, y, read, 1, sample_weight=sample_weight, offset=offset)
+        self._begin_fit(self.sample_.encoding.width, self.sample_.encoding.labels)
+        warn_convergence(self.refit())
         return self
 
-    def _refit(self) -> list[str]:
-        smoother = self._bind(self._sample, self._sample.X[:, 0], self._sample.X[:, :0])
-        return self._smooth(smoother.but(h=self._choose_bandwidth(smoother)))
+    def refit(self) -> list[str]:
+        smoother = self._bind(self.sample_, self.sample_.X[:, 0], self.sample_.X[:, :0])
+        return self._smooth(smoother.with_options(h=self._choose_bandwidth(smoother)))
 
-    def _points(self, X: Any) -> _Floats:
+    def _points(self, X: Table) -> Floats:
         check_is_fitted(self)
-        return _new_x(X, self._sample.encoding, type(self).__name__)[:, 0]
+        return read_new_points(X, self.sample_.encoding, type(self).__name__)[:, 0]
 
-    def predict(self, X: Any, deriv: int = 0, offset: Any = None) -> _Floats:
+    def predict(self, X: Table, deriv: int = 0, offset: Vector | None = None) -> Floats:
         """The fitted mean; or a derivative of the curve, on the scale of the link.
 
         Each point gets a local fit of its own; past 2,000 distinct points they are interpolated.
@@ -115,16 +132,17 @@ class LocalPolynomial(_LocalModel):
         """
         curve = self._curves(self._points(X), deriv, name="X")[0][:, 0]
         return (
-            curve if deriv else self._family.mean(curve + _new_offset(self, offset, X, len(curve)))
+            curve
+            if deriv
+            else self.family_.mean(curve + read_new_offset(self.has_offset_, offset, X, len(curve)))
         )
 
-    def score(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> float:
-        """The R² of the predictions."""
-        predicted = self.predict(X, offset=offset)
-        return float(r2_score(self._family.read(y), predicted, sample_weight=sample_weight))
-
     def intervals(
-        self, X: Any = None, level: float = 0.95, deriv: int = 0, simultaneous: bool = False
+        self,
+        X: Table | None = None,
+        level: float = 0.95,
+        deriv: int = 0,
+        simultaneous: bool = False,
     ) -> pd.DataFrame:
         """The curve, or a derivative, with standard errors and confidence limits.
 
@@ -146,9 +164,9 @@ class LocalPolynomial(_LocalModel):
         """
         check_is_fitted(self)
         points = self.grid_ if X is None else self._points(X)
-        parts = [part[:, 0] for part in self._limits(points, level, simultaneous, deriv)]
-        return _curve_table(
-            points[:, None], self._sample.encoding, _Gaussian if deriv else self._family, *parts
+        parts = [part[:, 0] for part in self.limits(points, level, simultaneous, deriv)]
+        return curve_table(
+            points[:, None], self.sample_.encoding, Gaussian if deriv else self.family_, *parts
         )
 
     def summary(self, level: float = 0.95) -> Summary:
@@ -157,21 +175,23 @@ class LocalPolynomial(_LocalModel):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # the notes say the same
             table = self.intervals(np.linspace(self.grid_[0], self.grid_[-1], 9), level)
-        return Summary(
-            f"Local polynomial {self._family.title}", self._facts(), table, self._notes()
-        )
+        return Summary(f"Local polynomial {self.family_.title}", self.facts(), table, self._notes())
 
     def plot(self) -> "Figure":
         """Draw the data, and the curve with pointwise intervals."""
-        from penvar.plots.curves import _curve_figure
+        from penvar.plots.curves import curve_figure
 
         check_is_fitted(self)
-        return _curve_figure(self)
+        return curve_figure(self)
 
-# %% ../../nbs/local/polynomial.ipynb #1c513faa
+# %% ../../nbs/local/polynomial.ipynb #51e41765
 def nadaraya_watson(
-    x: Any, y: Any, at: Any, bandwidth: float | str = "auto", kernel: Any = "epanechnikov"
-) -> _Floats:
+    x: Table,
+    y: Response,
+    at: Vector,
+    bandwidth: float | BandwidthRule = "auto",
+    kernel: KernelLike = "epanechnikov",
+) -> Floats:
     """The kernel-weighted mean of y at some points: `LocalPolynomial` of degree 0.
 
     Parameters
@@ -189,8 +209,8 @@ def nadaraya_watson(
 
 
 def gasser_muller(
-    x: Any, y: Any, at: Any, bandwidth: float, kernel: Any = "epanechnikov"
-) -> _Floats:
+    x: Table, y: Response, at: Vector, bandwidth: float, kernel: KernelLike = "epanechnikov"
+) -> Floats:
     """The Gasser-Müller estimate at some points.
 
     It smooths the step function that takes the y of the nearest x, and so is defined everywhere.
@@ -207,18 +227,14 @@ def gasser_muller(
     -------
     ndarray of shape (m,)
     """
-    sample, h = (
-        _read_curve(x, y, _Gaussian.read, 1),
-        _check_number("bandwidth", bandwidth, strict=True),
-    )
+    sample = read_curve(x, y, Gaussian.read, 1)
+    h = check_number("bandwidth", bandwidth, strict=True)
     distinct, which, counts = np.unique(sample.X[:, 0], return_inverse=True, return_counts=True)
-    means, middles, K = (
-        np.bincount(which, sample.y) / counts,
-        (distinct[1:] + distinct[:-1]) / 2,
-        Kernel(kernel),
-    )
+    means = np.bincount(which, sample.y) / counts
+    middles = (distinct[1:] + distinct[:-1]) / 2
+    K = Kernel(kernel)
     jumps, out = np.diff(means), []
-    for point in _vector("at", np.atleast_1d(at)):
-        low, high = np.searchsorted(middles, point + np.array([-h, h]) * K._reach)
+    for point in read_vector("at", np.atleast_1d(at)):
+        low, high = np.searchsorted(middles, point + np.array([-h, h]) * K.reach)
         out.append(means[low] + jumps[low:high] @ K.cdf((point - middles[low:high]) / h))
     return np.array(out)

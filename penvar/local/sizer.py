@@ -5,29 +5,31 @@
 # %% auto #0
 __all__ = ['SiZerMap', 'sizer']
 
-# %% ../../nbs/local/sizer.ipynb #5820adb6
+# %% ../../nbs/local/sizer.ipynb #f0056fca
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from scipy.special import ndtr, ndtri, stdtrit
 
-from ..core.arrays import _Flags, _Floats, _Ints
-from ..core.checks import _check_count, _check_number, _check_option, _vector
-from ..core.curves import _read_curve
-from ..core.families import _Gamma, _Gaussian, _Loss
+from ..core.families import Gamma, Gaussian, Loss
 from ..core.kernels import Kernel
-from ..core.summary import Summary
-from .bandwidths import _binned, _plug_in, _rule_of_thumb
-from .smoother import _local_family, _make_rows, _Smoother, _units
+from ..inputs.curves import read_curve
+from ..inputs.vectors import read_vector
+from .bandwidths import linear_binning, plug_in_bandwidth, rule_of_thumb
+from .smoother import Smoother, local_family, make_rows, row_derivatives
+from ..results.summary import ShownAsSummary, Summary
+from ..support.checks import check_count, check_number, check_option
+from ..support.types import Facts, Flags, Floats, Ints, LocalFamily, Response, Table, Vector
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/sizer.ipynb #71e80db8
+# %% ../../nbs/local/sizer.ipynb #88901e5a
 @dataclass(frozen=True, eq=False, repr=False)
-class SiZerMap:
+class SiZerMap(ShownAsSummary):
     """The significance of a curve's slope, with a row for each bandwidth.
 
     Attributes
@@ -49,24 +51,18 @@ class SiZerMap:
         The plug-in bandwidth, as a guide to the eye.
     """
 
-    grid: _Floats
-    bandwidths: _Floats
-    sign: _Ints
-    sparse: _Flags
-    smooths: _Floats
-    slope: _Floats
-    stderr: _Floats
-    quantiles: _Floats
+    grid: Floats
+    bandwidths: Floats
+    sign: Ints
+    sparse: Flags
+    smooths: Floats
+    slope: Floats
+    stderr: Floats
+    quantiles: Floats
     reference: float
-    _facts: dict[str, Any]
-    _points: tuple[_Floats, _Floats]  # what to draw of the data
-    _label: str
-
-    def __repr__(self) -> str:
-        return repr(self.summary())
-
-    def _repr_html_(self) -> str:
-        return self.summary()._repr_html_()
+    _facts: Facts
+    points: tuple[Floats, Floats]  # what to draw of the data
+    label: str
 
     def summary(self) -> Summary:
         """For each bandwidth, the shares of each verdict and the peaks and valleys they imply."""
@@ -88,12 +84,12 @@ class SiZerMap:
 
     def plot(self) -> "Figure":
         """Draw the family of smooths above the map."""
-        from penvar.plots.sizer import _sizer_figure
+        from penvar.plots.sizer import sizer_figure
 
-        return _sizer_figure(self)
+        return sizer_figure(self)
 
-# %% ../../nbs/local/sizer.ipynb #a130ca03
-def _quantiles(kind: str, alpha: float, relative: _Floats, blocks: _Floats, count: int) -> _Floats:
+# %% ../../nbs/local/sizer.ipynb #0acc71ad
+def _quantiles(kind: str, alpha: float, relative: Floats, blocks: Floats, count: int) -> Floats:
     """`relative` is each bandwidth in grid steps, and `blocks` the thesis's count of tests."""
     if kind == "blocks":
         return ndtri((1 + (1 - alpha) ** (1 / blocks)) / 2)
@@ -102,37 +98,37 @@ def _quantiles(kind: str, alpha: float, relative: _Floats, blocks: _Floats, coun
         tests = np.full(len(tests), tests.sum())
     return ndtri((1 - alpha / 2) ** (1 / np.maximum(tests, 1)))
 
-# %% ../../nbs/local/sizer.ipynb #ca57a22d
-def _pearson(smoother: _Smoother, family: type[_Loss], squares: _Floats) -> tuple[_Floats, float]:
+# %% ../../nbs/local/sizer.ipynb #587ee320
+def _pearson(smoother: Smoother, family: type[Loss], squares: Floats) -> tuple[Floats, float]:
     """Each bin's sum of squared Pearson residuals, and their degrees of freedom."""
     rows, fits = smoother.rows, smoother.fit(smoother.rows.u, variance=True)
     eta = smoother.predictor(fits)
     mean = family.mean(eta + rows.offset)
-    variance = mean**2 if family is _Gamma else _units(rows, eta, np.ones(len(eta)))[2]
+    variance = mean**2 if family is Gamma else row_derivatives(rows, eta, np.ones(len(eta)))[2]
     sums = (
         rows.w * np.maximum(squares - 2 * rows.y * mean + mean**2, 0) / np.maximum(variance, 1e-300)
     )
     return sums, max(smoother.degrees_of_freedom(fits, eta)[1], 1.0)
 
 
-def _window_sums(values: _Floats, relative: float, power: int = 1) -> _Floats:
+def _window_sums(values: Floats, relative: float, power: int = 1) -> Floats:
     """The sum of values around each bin, weighted by the kernel scaled to 1 at its centre."""
     steps = np.arange(1 - len(values), len(values))
     return np.convolve(values, np.exp(-power * (steps / relative) ** 2 / 2), "valid")
 
-# %% ../../nbs/local/sizer.ipynb #23f01766
+# %% ../../nbs/local/sizer.ipynb #d2efd1eb
 def sizer(
-    x: Any,
-    y: Any,
-    family: str = "gaussian",
+    x: Table,
+    y: Response,
+    family: LocalFamily = "gaussian",
     *,
-    bandwidths: Any = 21,
+    bandwidths: int | ArrayLike = 21,
     grid_size: int = 401,
     alpha: float = 0.05,
-    quantile: str = "row",
-    dispersion: float | str | None = None,
-    method: str = "one-step",
-    sample_weight: Any = None,
+    quantile: Literal["row", "global", "blocks"] = "row",
+    dispersion: float | Literal["local"] | None = None,
+    method: Literal["one-step", "mle"] = "one-step",
+    sample_weight: Vector | None = None,
 ) -> SiZerMap:
     """Map where a curve rises and falls significantly, at every scale.
 
@@ -158,45 +154,43 @@ def sizer(
     -------
     SiZerMap
     """
-    kind, dispersed = _local_family(family)
-    _check_option("quantile", quantile, ("row", "global", "blocks"))
-    steps = int(_check_option("method", method, ("one-step", "mle")) == "one-step")
-    count, alpha = (
-        _check_count("grid_size", grid_size, 11),
-        _check_number("alpha", alpha, 0, 1, strict=True),
-    )
-    sample = _read_curve(x, y, kind.read, 1, sample_weight=sample_weight)
-    u, level = sample.X[:, 0], kind(sample).level
+    kind, dispersed = local_family(family)
+    check_option("quantile", quantile, ("row", "global", "blocks"))
+    steps = int(check_option("method", method, ("one-step", "mle")) == "one-step")
+    count = check_count("grid_size", grid_size, 11)
+    alpha = check_number("alpha", alpha, 0, 1, strict=True)
+    sample = read_curve(x, y, kind.read, 1, sample_weight=sample_weight)
+    u, level = sample.X[:, 0], kind(sample).null_intercept
     if not (span := np.ptp(u)):
         raise ValueError("x takes only one value, so y has no slope in it.")
-    step, values = span / (count - 1), sample.y - level * (kind is _Gaussian)
-    if kind is _Gaussian and np.abs(values).max() <= 1e-14 * abs(level):
+    step, values = span / (count - 1), sample.y - level * (kind is Gaussian)
+    if kind is Gaussian and np.abs(values).max() <= 1e-14 * abs(level):
         values[:] = 0.0
     if np.ndim(bandwidths):
-        widths = np.unique(_vector("bandwidths", bandwidths))
+        widths = np.unique(read_vector("bandwidths", bandwidths))
         if not len(widths) or widths[0] < step:
             raise ValueError(
                 f"bandwidths must be at least one grid step, {step:.3g}; or raise grid_size."
             )
     else:
-        widths = np.geomspace(5 * step, span, _check_count("bandwidths", bandwidths, 2))
+        widths = np.geomspace(5 * step, span, check_count("bandwidths", bandwidths, 2))
     # A ten times finer grid rebins exactly, and is fine enough for the plug-in.
-    fine = _binned(u, values, values**2, sample.weights, 10 * count - 9)
-    grid, means, squares, weight = _binned(*fine, count)
-    offset = np.full(count, 0.0 if kind is _Gaussian else level)
+    fine = linear_binning(u, values, values**2, sample.weights, 10 * count - 9)
+    grid, means, squares, weight = linear_binning(*fine, count)
+    offset = np.full(count, 0.0 if kind is Gaussian else level)
     means = np.where(weight > 0, means, kind.mean(offset))
-    rows = _make_rows(kind.code, grid, np.ones((1, count)), means, weight, offset)
-    smoother = _Smoother(rows, Kernel("gaussian"), float(widths[-1]), reach=4.0)
-    reference = _plug_in(fine[0], fine[1], fine[3], fine[2])
+    rows = make_rows(kind.code, grid, np.ones((1, count)), means, weight, offset)
+    smoother = Smoother(rows, Kernel("gaussian"), float(widths[-1]), reach=4.0)
+    reference = plug_in_bandwidth(fine[0], fine[1], fine[3], fine[2])
     reference = float(
         np.clip(
-            _rule_of_thumb(smoother, dispersed) if np.isnan(reference) else reference, step, span
+            rule_of_thumb(smoother, dispersed) if np.isnan(reference) else reference, step, span
         )
     )
 
     eta, slope, stderr, start = (*np.empty((3, len(widths), count)), None)
     for k in reversed(range(len(widths))):
-        fits = smoother.but(h=float(widths[k]), steps=0 if start is None else steps).fit(
+        fits = smoother.with_options(h=float(widths[k]), steps=0 if start is None else steps).fit(
             grid, True, start
         )
         eta[k], slope[k] = fits.betas[:, 0, 0], fits.betas[:, 1, 0] / widths[k]
@@ -211,16 +205,16 @@ def sizer(
     quantiles = _quantiles(quantile, alpha, widths / step, np.maximum(blocks, 1), count)
     bars, variance = quantiles[:, None], np.ones((1, 1))
     if isinstance(dispersion, str) or (dispersion is None and dispersed):
-        pilot = smoother.but(h=max(reference / 2, 2 * step, 2 * span / sample.n))
+        pilot = smoother.with_options(h=max(reference / 2, 2 * step, 2 * span / sample.n))
         sums, df = _pearson(pilot, kind, squares)
         variance, freedom = np.full((1, 1), sums.sum() / df), np.full((1, 1), df)
         if dispersion is not None:
-            _check_option("dispersion", dispersion, ["local"])
+            check_option("dispersion", dispersion, ["local"])
             freedom = np.maximum(ess * df / sample.n, 1e-9)
             variance = np.array([_window_sums(sums, h / step) for h in widths]) / freedom
         bars = -stdtrit(np.maximum(freedom, 1.0), ndtr(-bars))
     elif dispersion is not None:
-        variance *= _check_number("dispersion", dispersion, strict=True)
+        variance *= check_number("dispersion", dispersion, strict=True)
     stderr *= np.sqrt(variance)
     noise = 1e-9 * np.abs(np.nan_to_num(eta)).max() / span  # a slope that is only rounding
     sign = np.where(~sparse & (np.abs(slope) > bars * stderr + noise), np.sign(slope), 0).astype(
@@ -231,7 +225,7 @@ def sizer(
     shown = (
         (u, sample.y)
         if len(u) <= 3000
-        else (grid[weight > 0], (means + level * (kind is _Gaussian))[weight > 0])
+        else (grid[weight > 0], (means + level * (kind is Gaussian))[weight > 0])
     )
     label = "x" if sample.encoding.labels is None else str(sample.encoding.labels[0])
     return SiZerMap(

@@ -5,26 +5,43 @@
 # %% auto #0
 __all__ = ['PenalizedRegressor', 'PenalizedClassifier']
 
-# %% ../../nbs/regression/estimators.ipynb #81a176a2
-from typing import Any, Self
+# %% ../../nbs/regression/estimators.ipynb #2478b87b
+from typing import Self
 
 import numpy as np
-import pandas as pd
+from numpy.typing import ArrayLike
 from scipy.special import expit
 from sklearn.base import ClassifierMixin, RegressorMixin
 from sklearn.metrics import accuracy_score
+from sklearn.utils import Tags
 
-from ..core.arrays import _Floats
-from ..core.checks import _check_option, _check_rows, _label_codes, _listing, _vector
-from ..core.families import _Binomial, _Loss
-from ..core.penalties import Penalty
-from ..core.sample import _read_sample, _Sample
-from ..selection.options import _FAMILIES, _MAX_ITER, _TOL
-from ..selection.penalized import _Penalized
-from ..selection.selector import _Predictor
+from ..core.families import Binomial, Loss, find_family
+from ..core.penalties import Penalty, SecondParameter
+from ..inputs.sample import Sample, read_sample
+from ..inputs.vectors import check_rows, label_codes, read_vector, row_index
+from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, REGRESSION_FAMILIES
+from ..selection.penalized import PenalizedSelector
+from ..selection.predictor import PredictorMixin
+from ..support.checks import listing
+from penvar.support.types import (
+    CovarianceType,
+    Facts,
+    Floats,
+    Folds,
+    Labels,
+    LambdaRule,
+    PenaltyName,
+    PerColumn,
+    RegressionFamily,
+    Response,
+    Seed,
+    SolverName,
+    Table,
+    Vector,
+)
 
-# %% ../../nbs/regression/estimators.ipynb #4169d28e
-class PenalizedRegressor(_Predictor, RegressorMixin, _Penalized):
+# %% ../../nbs/regression/estimators.ipynb #529ee3f5
+class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized least squares, likelihood or robust loss.
 
     Parameters
@@ -33,7 +50,7 @@ class PenalizedRegressor(_Predictor, RegressorMixin, _Penalized):
         "binomial" predicts probabilities; `PenalizedClassifier` predicts classes.
     penalty : str or Penalty, default "scad"
         Also "lasso", "mcp", "hard", "clipped", "adaptive", "bridge" or "ridge".
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
         The penalty level, or how to choose it. 0 is the unpenalized fit. "auto" is BIC, turning
         into the extended BIC as p grows from n/4 to n.
     a : float, list of float or "auto", optional
@@ -81,39 +98,44 @@ class PenalizedRegressor(_Predictor, RegressorMixin, _Penalized):
 
     def __init__(
         self,
-        family: str = "gaussian",
-        penalty: str | Penalty = "scad",
-        lam: float | str = "auto",
+        family: RegressionFamily = "gaussian",
+        penalty: PenaltyName | Penalty = "scad",
+        lam: float | LambdaRule = "auto",
         *,
-        a: Any = None,
+        a: SecondParameter | None = None,
         l1_ratio: float = 1.0,
-        penalty_factor: Any = None,
-        groups: Any = None,
-        cov_type: str = "model",
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        groups: PerColumn | None = None,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 100,
         lambda_min_ratio: float | None = None,
         standardize: bool = True,
         fit_intercept: bool = True,
-        solver: str = "cd",
+        solver: SolverName = "cd",
         steps: int | None = None,
-        tol: float = _TOL,
-        max_iter: int = _MAX_ITER,
+        tol: float = DEFAULT_TOL,
+        max_iter: int = DEFAULT_MAX_ITER,
         scale: float | None = None,
-        random_state: Any = 0,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
-    family: str
+    family: RegressionFamily
 
-    def _family(self) -> type[_Loss]:
-        names = [name for name, family in _FAMILIES.items() if not family.shift_invariant]
-        return _FAMILIES[_check_option("family", self.family, names)]
+    def _family(self) -> type[Loss]:
+        return find_family(self.family, REGRESSION_FAMILIES)
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
         Parameters
@@ -131,32 +153,32 @@ class PenalizedRegressor(_Predictor, RegressorMixin, _Penalized):
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
 
-# %% ../../nbs/regression/estimators.ipynb #55cf4616
-def _two_classes(y: Any) -> tuple[_Floats, Any]:
+# %% ../../nbs/regression/estimators.ipynb #b8b494c9
+def _two_classes(y: Response) -> tuple[Floats, np.ndarray]:
     """y as zeros and ones, and the two labels."""
-    codes, classes = _label_codes("y", y)
-    if classes.dtype.kind == "f" and len(classes) > 2 and (_vector("y", classes) % 1).any():
+    codes, classes = label_codes("y", y)
+    if classes.dtype.kind == "f" and len(classes) > 2 and (read_vector("y", classes) % 1).any():
         raise ValueError(
             "Unknown label type: y is continuous. For proportions use "
             "PenalizedRegressor(family='binomial')."
         )
     if classes.dtype.kind in "fc":
-        _vector("y", classes)
+        read_vector("y", classes)
     if len(classes) > 2:
         raise ValueError(
             f"Only binary classification is supported; y has {len(classes)} classes: "
-            f"{_listing(classes, 5)}. Wrap the model in sklearn.multiclass.OneVsRestClassifier."
+            f"{listing(classes, 5)}. Wrap the model in sklearn.multiclass.OneVsRestClassifier."
         )
-    return _vector("y", codes), classes
+    return read_vector("y", codes), classes
 
 
-class PenalizedClassifier(ClassifierMixin, _Penalized):
+class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
     """Variable selection by penalized logistic regression, for two classes.
 
     Parameters
     ----------
     penalty : str or Penalty, default "scad"
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
     **others
         As for `PenalizedRegressor`, which also lists the fitted attributes.
 
@@ -168,69 +190,81 @@ class PenalizedClassifier(ClassifierMixin, _Penalized):
 
     def __init__(
         self,
-        penalty: str | Penalty = "scad",
-        lam: float | str = "auto",
+        penalty: PenaltyName | Penalty = "scad",
+        lam: float | LambdaRule = "auto",
         *,
-        a: Any = None,
+        a: SecondParameter | None = None,
         l1_ratio: float = 1.0,
-        penalty_factor: Any = None,
-        groups: Any = None,
-        cov_type: str = "model",
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        groups: PerColumn | None = None,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 100,
         lambda_min_ratio: float | None = None,
         standardize: bool = True,
         fit_intercept: bool = True,
-        solver: str = "cd",
+        solver: SolverName = "cd",
         steps: int | None = None,
-        tol: float = _TOL,
-        max_iter: int = _MAX_ITER,
-        random_state: Any = 0,
+        tol: float = DEFAULT_TOL,
+        max_iter: int = DEFAULT_MAX_ITER,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
-    def _family(self) -> type[_Loss]:
-        return _Binomial
+    def _family(self) -> type[Loss]:
+        return Binomial
 
-    def _read(self, X: Any, y: Any, **rows: Any) -> _Sample:
-        def read(labels: Any) -> _Floats:
+    def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
+        def read(labels: Labels) -> Floats:
             codes, self.classes_ = _two_classes(labels)
             return codes
 
         columns = {"penalty_factor": self.penalty_factor, "groups": self.groups}
-        return _read_sample(X, y, read, **columns, **rows)
+        return read_sample(X, y, read, **columns, **rows)
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Fit to labels of any type. Other arguments are as in `PenalizedRegressor.fit`."""
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
 
-    def decision_function(self, X: Any, offset: Any = None) -> _Floats:
+    def decision_function(self, X: Table, offset: Vector | None = None) -> Floats:
         """The log odds of the second class, for each row of X."""
         return self._linear(X, offset)
 
-    def predict_proba(self, X: Any, offset: Any = None) -> _Floats:
+    def predict_proba(self, X: Table, offset: Vector | None = None) -> Floats:
         """The probability of each class, in the order of `classes_`."""
         odds = self._linear(X, offset)
         return np.column_stack([expit(-odds), expit(odds)])
 
-    def predict(self, X: Any, offset: Any = None) -> Any:
+    def predict(self, X: Table, offset: Vector | None = None) -> np.ndarray:
         """The more probable class for each row of X."""
         second = self._linear(X, offset) > 0
         return self.classes_[second.astype(int)]
 
-    def score(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> float:
+    def score(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> float:
         """The share of rows classified correctly."""
         predicted = self.predict(X, offset)
-        _check_rows("y", y, len(predicted), X.index if isinstance(X, pd.DataFrame) else None)
+        check_rows("y", y, len(predicted), row_index(X))
         return float(accuracy_score(y, predicted, sample_weight=sample_weight))
 
-    def _facts(self) -> dict[str, Any]:
-        return super()._facts() | {"log odds of": str(self.classes_[-1])}
+    def facts(self) -> Facts:
+        return super().facts() | {"log odds of": str(self.classes_[-1])}
 
-    def __sklearn_tags__(self) -> Any:
+    def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.classifier_tags.multi_class = False
         return tags

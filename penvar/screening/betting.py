@@ -3,21 +3,22 @@
 # %% auto #0
 __all__ = ['aggressive_betting']
 
-# %% ../../nbs/screening/betting.ipynb #3dce85ed
+# %% ../../nbs/screening/betting.ipynb #2e7d89cb
 from functools import partial
-from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq
 
-from ..core.arrays import _dense, _Floats
-from ..core.checks import _check_number, _vector
-from ..core.sample import _read_sample
+from ..inputs.sample import read_sample
+from ..inputs.vectors import read_vector
+from ..regression.path import fit_path
 from .screen import screen
-from ..selection.path import fit_path
+from ..support.arrays import to_dense
+from ..support.checks import check_number
+from ..support.types import Floats, Response, Table
 
-# %% ../../nbs/screening/betting.ipynb #e1736f0e
-def aggressive_betting(X: Any, y: Any, noise: float = 0.0) -> _Floats:
+# %% ../../nbs/screening/betting.ipynb #cb885c4e
+def aggressive_betting(X: Table, y: Response, noise: float = 0.0) -> Floats:
     """Recover a sparse β from y = Xβ + ε, with no intercept.
 
     Parameters
@@ -31,12 +32,12 @@ def aggressive_betting(X: Any, y: Any, noise: float = 0.0) -> _Floats:
     -------
     ndarray of shape (p,)
     """
-    sample, noise = _read_sample(X, y, partial(_vector, "y")), _check_number("noise", noise)
+    sample, noise = read_sample(X, y, partial(read_vector, "y")), check_number("noise", noise)
     kept, y = screen(sample.X, sample.y, keep=len(sample.y)).selected, sample.y
-    A, coef = _dense(sample.X[:, kept]), np.zeros(sample.X.shape[1])
-    top, exact = np.abs(A.T @ y).max() / len(y), np.linalg.lstsq(A, y)[0]
+    A, coef = to_dense(sample.X[:, kept]), np.zeros(sample.X.shape[1])
+    top, exact = np.abs(A.T @ y).max() / len(y), np.linalg.lstsq(A, y, rcond=None)[0]
 
-    def lasso(share: float) -> _Floats:
+    def lasso(share: float) -> Floats:
         lambdas = top * np.geomspace(1, share, 20)
         return fit_path(
             A, y, penalty="lasso", lambdas=lambdas, standardize=False, fit_intercept=False

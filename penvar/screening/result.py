@@ -3,23 +3,24 @@
 # %% auto #0
 __all__ = ['Screening']
 
-# %% ../../nbs/screening/result.ipynb #b03c1d76
-from collections.abc import Callable
+# %% ../../nbs/screening/result.ipynb #c989f281
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
-from ..core.arrays import _Floats, _Ints
-from ..core.summary import Summary
+from ..results.summary import ShownAsSummary, Summary
+from ..support.storable import State
+from ..support.types import Column, Facts, Floats, Ints
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/result.ipynb #99685477
+# %% ../../nbs/screening/result.ipynb #e5015a5b
 @dataclass(eq=False, repr=False)
-class Screening:
+class Screening(ShownAsSummary):
     """Columns, ranked by a screening method.
 
     Attributes
@@ -39,26 +40,26 @@ class Screening:
     """
 
     method: str
-    scores: _Floats
-    ranking: _Ints
-    selected: _Ints
+    scores: Floats
+    ranking: Ints
+    selected: Ints
     bandwidth: float | None = None
     rank_intervals: pd.DataFrame | None = None
-    _n: float = 0.0
-    _labels: list[Any] | None = None
-    _places: pd.DataFrame | None = None  # of each SNP
-    _again: Callable[..., "Screening"] | None = None  # for the widget; it holds X
+    n: float = 0.0
+    labels: Sequence[Column] | None = None
+    places: pd.DataFrame | None = None  # of each SNP
+    rescreen: Callable[..., "Screening"] | None = None  # for the widget; it holds X
 
-    def __getstate__(self) -> dict[str, Any]:
-        return self.__dict__ | {"_again": None}
+    def __getstate__(self) -> State:
+        return self.__dict__ | {"rescreen": None}
 
-    def _named(self, columns: _Ints) -> list[Any]:
-        return [self._labels[j] if self._labels else f"x{j}" for j in columns]
+    def names_of(self, columns: Ints) -> list[Column]:
+        return [self.labels[j] if self.labels else f"x{j}" for j in columns]
 
     @property
-    def names(self) -> list[Any]:
+    def names(self) -> list[Column]:
         """The names of the selected columns, best first."""
-        return self._named(self.selected)
+        return self.names_of(self.selected)
 
     def to_frame(self, top: int | None = None) -> pd.DataFrame:
         """The ranking, as a table indexed by name.
@@ -76,35 +77,27 @@ class Screening:
         table = pd.DataFrame(
             {"rank": np.arange(1, len(best) + 1), "column": best, "score": self.scores[best]}
         )
-        if self._places is not None:
+        if self.places is not None:
             table = table.join(
-                self._places.iloc[best * len(self._places) // len(self.scores)].reset_index(
-                    drop=True
-                )
+                self.places.iloc[best * len(self.places) // len(self.scores)].reset_index(drop=True)
             )
         if self.rank_intervals is not None:
             table = table.join(self.rank_intervals, on="column")
-        return table.set_axis(pd.Index(self._named(best), name="name", tupleize_cols=False))
+        return table.set_axis(pd.Index(self.names_of(best), name="name", tupleize_cols=False))
 
-    def _facts(self) -> dict[str, Any]:
-        facts = {"n": f"{self._n:.10g}", "kept": f"{len(self.selected)} of {len(self.scores)}"}
+    def facts(self) -> Facts:
+        facts = {"n": f"{self.n:.10g}", "kept": f"{len(self.selected)} of {len(self.scores)}"}
         return facts | ({} if self.bandwidth is None else {"bandwidth": self.bandwidth})
 
     def summary(self) -> Summary:
         """The selected columns, with their scores."""
         note = "Scores rank the columns; they are not tests. Most kept columns are usually noise."
         return Summary(
-            f"Screening by {self.method}", self._facts(), self.to_frame(len(self.selected)), [note]
+            f"Screening by {self.method}", self.facts(), self.to_frame(len(self.selected)), [note]
         )
 
     def plot(self) -> "Figure":
         """Draw every score against its column's position."""
-        from penvar.plots.screening import _scores_figure
+        from penvar.plots.screening import scores_figure
 
-        return _scores_figure(self)
-
-    def __repr__(self) -> str:
-        return repr(self.summary())
-
-    def _repr_html_(self) -> str:
-        return self.summary()._repr_html_()
+        return scores_figure(self)

@@ -5,30 +5,33 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #2c06fc99
+# %% ../../nbs/screening/screener.ipynb #4bea1d71
 import warnings
-from typing import TYPE_CHECKING, Any, Self
+from dataclasses import replace
+from typing import TYPE_CHECKING, Self, cast
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.arrays import _Flags
-from ..core.checks import _check_finite, _listing
-from ..core.encoding import _check_distinct
-from ..core.estimator import _Estimator
-from ..core.indexed import _index_term
-from ..core.summary import Summary
-from .genotypes import Genotypes
-from .screen import _check_method, _rank, _read_visits
-from .sources import _Source
+from ..inputs.encoding import check_distinct
+from ..inputs.genotypes import Genotypes
+from ..inputs.indexed import find_index_term
+from ..inputs.vectors import check_finite
+from ..results.summary import Summary
+from .screen import ScreeningMethod, check_method, rank_columns, read_visits
+from .sources import ColumnSource, ScreenedTable
+from ..support.checks import listing
+from ..support.estimator import DataHolder
+from ..support.types import Auto, Column, Flags, GLMFamily, Response, Table, Vector
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #121176a0
-class Screener(SelectorMixin, _Estimator):
+# %% ../../nbs/screening/screener.ipynb #b63fbe21
+class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
     Columns stay in their order, and a DataFrame stays a DataFrame, so a later step can find the
@@ -54,12 +57,12 @@ class Screener(SelectorMixin, _Estimator):
 
     def __init__(
         self,
-        method: str = "sis",
-        index: Any = None,
+        method: ScreeningMethod = "sis",
+        index: Column | None = None,
         *,
         keep: int | None = None,
-        bandwidth: float | str = "auto",
-        family: str = "gaussian",
+        bandwidth: float | Auto = "auto",
+        family: GLMFamily = "gaussian",
         first: int | None = None,
         points: int | None = None,
         n_jobs: int | None = None,
@@ -67,7 +70,13 @@ class Screener(SelectorMixin, _Estimator):
         self.method, self.index, self.keep, self.bandwidth = method, index, keep, bandwidth
         self.family, self.first, self.points, self.n_jobs = family, first, points, n_jobs
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: ScreenedTable,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Rank the columns.
 
         Parameters
@@ -79,27 +88,26 @@ class Screener(SelectorMixin, _Estimator):
         -------
         self
         """
-        source, u, barred = _Source(X, self.n_jobs), None, np.empty(0, dtype=np.intp)
+        source, u, barred = ColumnSource(X, self.n_jobs), None, np.empty(0, dtype=np.intp)
         if self.index is not None:
-            barred = np.array([_index_term(self.index, source.encoding)[0]])
+            barred = np.array([find_index_term(self.index, source.encoding)[0]])
             u = source.take(barred)[:, 0]
-            _check_finite(f"The index, column {self.index!r} of X,", u)
-        visits = _read_visits(source, y, u, self.family, None, sample_weight, offset)
-        visits = _check_method(self.method, visits, self.family, self.points)
-        self.result_ = _rank(
+            check_finite(f"The index, column {self.index!r} of X,", u)
+        visits = read_visits(source, y, u, self.family, None, sample_weight, offset)
+        visits = check_method(self.method, visits, self.family, self.points)
+        self.result_ = rank_columns(
             source, visits, self.method, self.family, barred, self.first, self.keep, self.bandwidth
         )
-        self._note_columns(source.encoding)
+        self._begin_fit(source.encoding.width, source.encoding.labels)
         self._labels, always = source.encoding.labels, source.encoding.source[barred]
-        self.scores_, self.ranking_, self.selected_ = (
-            self.result_.scores,
-            self.result_.ranking,
-            self.result_.names,
-        )
+        self.scores_ = self.result_.scores
+        self.ranking_ = self.result_.ranking
+        self.selected_ = self.result_.names
         self.support_ = np.isin(np.arange(self.n_features_in_), [*self.result_.selected, *always])
         if self.index is not None and self.index not in (self._labels or []):
             kept = np.flatnonzero(self.support_)
-            if always[0] not in kept[self.index :][:1] or self.index < -len(kept):
+            position = cast(int, self.index)
+            if always[0] not in kept[position:][:1] or position < -len(kept):
                 place = int(np.argmax(kept == always[0]))
                 warnings.warn(
                     f"The index moves from position {self.index} to {place}. Name it, or put it first.",
@@ -107,20 +115,23 @@ class Screener(SelectorMixin, _Estimator):
                 )
         return self
 
-    def _get_support_mask(self) -> _Flags:
+    def _drop_data(self) -> None:
+        self.result_ = replace(self.result_, rescreen=None)
+
+    def _get_support_mask(self) -> Flags:
         check_is_fitted(self)
         return self.support_
 
-    def transform(self, X: Any) -> Any:
+    def transform(self, X: ScreenedTable) -> Table:
         """The kept columns of X. Genotypes are decoded into a DataFrame."""
         kept = np.flatnonzero(self._get_support_mask())
         if isinstance(X, pd.DataFrame) and self._labels is not None:
-            _check_distinct(X)
+            check_distinct(X)
             names = [self._labels[j] for j in kept]
             if absent := [name for name in names if name not in X.columns]:
-                raise ValueError(f"X lacks columns that were kept in fitting: {_listing(absent)}.")
+                raise ValueError(f"X lacks columns that were kept in fitting: {listing(absent)}.")
             return X[names]
-        source = _Source(X)
+        source = ColumnSource(X)
         if (width := source.encoding.width) != self.n_features_in_:
             raise ValueError(
                 f"X has {width} features, but Screener is expecting {self.n_features_in_} features as input."
@@ -129,12 +140,12 @@ class Screener(SelectorMixin, _Estimator):
             return source.X.to_frame(kept)
         return np.asarray(source.X[:, kept]) if source.lazy else super().transform(X)
 
-    def get_feature_names_out(self, input_features: Any = None) -> Any:
+    def get_feature_names_out(self, input_features: ArrayLike | None = None) -> np.ndarray:
         """The names of the kept columns, in their order in X."""
         if input_features is not None:
             return super().get_feature_names_out(input_features)
         kept = np.flatnonzero(self._get_support_mask())
-        return np.array(self.result_._named(kept), dtype=object)
+        return np.array(self.result_.names_of(kept), dtype=object)
 
     def summary(self) -> Summary:
         """The selected columns, with their scores."""
@@ -145,8 +156,3 @@ class Screener(SelectorMixin, _Estimator):
         """Draw every score against its column's position."""
         check_is_fitted(self)
         return self.result_.plot()
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.sparse = tags.target_tags.required = True
-        return tags

@@ -5,25 +5,30 @@
 # %% auto #0
 __all__ = ['HeteroscedasticSpline']
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #83ba0fca
-from typing import Any, Self
+# %% ../../nbs/splines/heteroscedastic.ipynb #396a5d92
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Literal, Self
 
 import numpy as np
 import pandas as pd
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.arrays import _Floats, _Ints
-from ..core.checks import _check_count, _check_flag, _check_number
-from ..core.curves import _read_curve
-from ..core.families import _GAMMA, _GAUSSIAN, _Gamma, _Gaussian
-from ..core.indexed import _column_position
-from ..core.summary import Summary
-from .bases import _basis
-from .fitting import _SplineProblem
-from .smoothing import _curve_at, _fit_or_search, _SplineModel
+from ..core.families import Gamma, Gaussian
+from ..core.losses import GAMMA, GAUSSIAN
+from ..inputs.curves import read_curve
+from ..inputs.indexed import column_position
+from ..results.summary import Summary
+from .bases import make_basis
+from .fitting import SplineProblem
+from .model import SplineModel, evaluate_spline, fit_or_search
+from ..support.checks import check_count, check_flag, check_number
+from ..support.types import Column, Facts, Floats, Ints, Response, Table, Vector
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #2382205e
-class HeteroscedasticSpline(_SplineModel):
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# %% ../../nbs/splines/heteroscedastic.ipynb #aeff48f5
+class HeteroscedasticSpline(SplineModel):
     """Splines for the mean and for the log variance of a continuous response.
 
     Parameters
@@ -52,34 +57,36 @@ class HeteroscedasticSpline(_SplineModel):
     converged_ : bool
     """
 
-    _family = _Gaussian
+    family_ = Gaussian
 
     def __init__(
         self,
-        lam: float | str = "auto",
-        lam_variance: float | str = "auto",
+        lam: float | Literal["auto", "gcv"] = "auto",
+        lam_variance: float | Literal["auto", "gacv"] = "auto",
         *,
-        mean_columns: Any = None,
-        variance_columns: Any = None,
+        mean_columns: Column | Sequence[Column] | None = None,
+        variance_columns: Column | Sequence[Column] | None = None,
         max_df: float | None = None,
         n_knots: int | None = None,
         restricted: bool = True,
         max_iter: int = 50,
     ) -> None:
-        self.lam, self.lam_variance, self.mean_columns, self.variance_columns = (
-            lam,
-            lam_variance,
-            mean_columns,
-            variance_columns,
-        )
-        self.max_df, self.n_knots, self.restricted, self.max_iter = (
-            max_df,
-            n_knots,
-            restricted,
-            max_iter,
-        )
+        self.lam = lam
+        self.lam_variance = lam_variance
+        self.mean_columns = mean_columns
+        self.variance_columns = variance_columns
+        self.max_df = max_df
+        self.n_knots = n_knots
+        self.restricted = restricted
+        self.max_iter = max_iter
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Choose both values of λ, and fit.
 
         Parameters
@@ -92,59 +99,59 @@ class HeteroscedasticSpline(_SplineModel):
         self
         """
         return self._fit(
-            _read_curve(X, y, _Gaussian.read, 6, sample_weight=sample_weight, offset=offset), y
+            read_curve(X, y, Gaussian.read, 6, sample_weight=sample_weight, offset=offset), y
         )
 
-    def _positions(self, name: str) -> _Ints:
-        given, encoding = getattr(self, name), self._sample.encoding
+    def _positions(self, name: str) -> Ints:
+        given, encoding = getattr(self, name), self.sample_.encoding
         if given is None:
             return np.arange(encoding.width)
         if not len(given := np.atleast_1d(np.array(given, dtype=object))):
             raise ValueError(f"{name} must name at least one column.")
-        return np.unique([_column_position(name, column, encoding) for column in given])
+        return np.unique([column_position(name, column, encoding) for column in given])
 
-    def _refit(self) -> list[str]:
-        sample, n, w = self._sample, self._sample.n, np.array(self._sample.weights)
-        self._columns = [self._positions(name) for name in ("mean_columns", "variance_columns")]
+    def refit(self) -> list[str]:
+        sample, n, w = self.sample_, self.sample_.n, np.array(self.sample_.weights)
+        self.columns_ = [self._positions(name) for name in ("mean_columns", "variance_columns")]
         self._bases = [
-            _basis(sample.X[:, j], w, self.n_knots, [sample.encoding.names[k] for k in j])
-            for j in self._columns
+            make_basis(sample.X[:, j], w, self.n_knots, [sample.encoding.names[k] for k in j])
+            for j in self.columns_
         ]
-        (first, second), self._has_offset = self._bases, bool(sample.offset.any())
+        (first, second), self.has_offset_ = self._bases, bool(sample.offset.any())
         rows = [
-            basis.rows(sample.X[:, j]) for basis, j in zip(self._bases, self._columns, strict=True)
+            basis.rows(sample.X[:, j]) for basis, j in zip(self._bases, self.columns_, strict=True)
         ]
         most = (
             min(np.clip(np.sqrt(n), 20, 150), n / 3)
             if self.max_df is None
-            else _check_number("max_df", self.max_df, 2)
+            else check_number("max_df", self.max_df, 2)
         )
-        self._level = float(np.average(sample.y - sample.offset, weights=w))
-        y, zero = sample.y - sample.offset - self._level, np.zeros(len(w))
+        self.level_ = float(np.average(sample.y - sample.offset, weights=w))
+        y, zero = sample.y - sample.offset - self.level_, np.zeros(len(w))
         if not np.ptp(y):
             raise ValueError("y is constant, so it has no variance to model.")
         g, mu, lams = zero + np.log(w @ y**2 / n), zero, [self.lam, self.lam_variance]
-        starts: list[Any] = [None, None]
+        starts: list[Floats | None] = [None, None]
         cautions: list[str] = []
         self.tuning_ = self.tuning_variance_ = None
-        for round_ in range(1, _check_count("max_iter", self.max_iter) + 1):
-            problem = _SplineProblem(first, rows[0], _GAUSSIAN, y, w * np.exp(-g), zero, n)
-            mean, tuning, troubles = _fit_or_search(
+        for round_ in range(1, check_count("max_iter", self.max_iter) + 1):
+            problem = SplineProblem(first, rows[0], GAUSSIAN, y, w * np.exp(-g), zero, n)
+            mean, tuning, notices = fit_or_search(
                 problem, "lam", lams[0], {"auto": "gcv", "gcv": "gcv"}, most, starts[0]
             )
             old, mu = (mu, g), first.dot(rows[0], mean.beta)
-            doubt = (
+            uncertainty = (
                 first.variances(rows[0], mean.inverse)
-                if _check_flag("restricted", self.restricted)
+                if check_flag("restricted", self.restricted)
                 else 0.0
             )
-            squares = np.maximum((y - mu) ** 2 + doubt, 1e-14 * (w @ y**2) / n)
+            squares = np.maximum((y - mu) ** 2 + uncertainty, 1e-14 * (w @ y**2) / n)
             self._log_level = float(np.log(w @ squares / n))
             squares /= np.exp(self._log_level)
-            problem = _SplineProblem(
+            problem = SplineProblem(
                 second,
                 rows[1],
-                _GAMMA,
+                GAMMA,
                 squares,
                 w,
                 zero,
@@ -152,68 +159,81 @@ class HeteroscedasticSpline(_SplineModel):
                 float(w @ (1 + np.log(squares))),
                 2 * n * self.restricted,
             )
-            spread, other, more = _fit_or_search(
+            spread, other, more = fit_or_search(
                 problem, "lam_variance", lams[1], {"auto": "gacv", "gacv": "gacv"}, most, starts[1]
             )
             g, starts = self._log_level + second.dot(rows[1], spread.beta), [mean.beta, spread.beta]
-            self.tuning_, self.tuning_variance_ = (
-                tuning or self.tuning_,
-                other or self.tuning_variance_,
-            )
+            self.tuning_ = tuning or self.tuning_
+            self.tuning_variance_ = other or self.tuning_variance_
             change = max(np.abs(g - old[1]).max(), np.abs((mu - old[0]) * np.exp(-g / 2)).max())
-            self.lam_, self.lam_variance_, self.n_iter_ = (
-                mean.lam * first.unit,
-                spread.lam * second.unit,
-                round_,
-            )
-            cautions = troubles + more if round_ <= 8 else cautions
+            self.lam_ = mean.lam * first.unit
+            self.lam_variance_ = spread.lam * second.unit
+            self.n_iter_ = round_
+            cautions = notices + more if round_ <= 8 else cautions
             if change < 0.01:
                 break
             if round_ == 8:  # two criteria can chase each other for ever
                 lams = [self.lam_, self.lam_variance_]
         self._splines, self.df_, self.df_variance_ = (mean, spread), mean.df, spread.df
         self.converged_ = bool(change < 0.01) and mean.converged and spread.converged
-        self._troubles = cautions + [f"The two fits had not settled after {round_} rounds."] * bool(
+        self.notices_ = cautions + [f"The two fits had not settled after {round_} rounds."] * bool(
             change >= 0.01
         )
-        return self._troubles
+        return self.notices_
 
-    def _evaluate(self, points: _Floats, variance: bool = False) -> tuple[_Floats, _Floats]:
-        eta, stderr = _curve_at(
-            self._bases[0], self._splines[0], points[:, self._columns[0]], variance
+    def _evaluate(self, points: Floats, variance: bool = False) -> tuple[Floats, Floats]:
+        eta, stderr = evaluate_spline(
+            self._bases[0], self._splines[0], points[:, self.columns_[0]], variance
         )
-        return eta + self._level, stderr
+        return eta + self.level_, stderr
 
-    def _log_std(self, points: _Floats, variance: bool = False) -> tuple[_Floats, _Floats]:
-        g, stderr = _curve_at(
-            self._bases[1], self._splines[1], points[:, self._columns[1]], variance
+    def _log_std(self, points: Floats, variance: bool = False) -> tuple[Floats, Floats]:
+        g, stderr = evaluate_spline(
+            self._bases[1], self._splines[1], points[:, self.columns_[1]], variance
         )
         return (g + self._log_level) / 2, stderr * np.sqrt(2) / 2
 
-    def predict_std(self, X: Any) -> _Floats:
+    def slices(self) -> list[tuple[int, bool]]:
+        return [(int(j), bool(k)) for k, columns in enumerate(self.columns_) for j in columns]
+
+    def _slice(self, points: Floats, std: bool) -> pd.DataFrame:
+        if not std:
+            return super()._slice(points, std)
+        return self._table(points, Gamma, *self._log_std(points, True), 0.95)
+
+    def plot(self) -> "Figure":
+        """Draw the mean and the standard deviation, with their intervals."""
+        from penvar.plots.splines import spline_figure
+
+        return spline_figure(self, self.prediction_intervals())
+
+    def predict_std(self, X: Table) -> Floats:
         """The standard deviation of y about its mean, at each point."""
         return np.exp(self._log_std(self._points(X))[0])
 
-    def std_intervals(self, X: Any = None, level: float = 0.95) -> pd.DataFrame:
+    def std_intervals(self, X: Table | None = None, level: float = 0.95) -> pd.DataFrame:
         """As `intervals`, for the standard deviation. Square the limits for the variance."""
         points = self._points(X)
-        return self._table(points, _Gamma, *self._log_std(points, True), level)
+        return self._table(points, Gamma, *self._log_std(points, True), level)
 
-    def prediction_intervals(self, X: Any = None, level: float = 0.95) -> pd.DataFrame:
+    def prediction_intervals(self, X: Table | None = None, level: float = 0.95) -> pd.DataFrame:
         """As `intervals`, for a new observation, which is taken to be normal."""
         points = self._points(X)
-        (mean, stderr), (log_std, doubt) = self._evaluate(points, True), self._log_std(points, True)
+        mean, stderr = self._evaluate(points, True)
+        log_std, uncertainty = self._log_std(points, True)
         return self._table(
-            points, _Gaussian, mean, np.sqrt(stderr**2 + np.exp(2 * log_std + 2 * doubt**2)), level
+            points,
+            Gaussian,
+            mean,
+            np.sqrt(stderr**2 + np.exp(2 * log_std + 2 * uncertainty**2)),
+            level,
         )
 
-    def _facts(self) -> dict[str, Any]:
-        mean, variance = (
-            f"λ {self.lam_:.4g}, df {self.df_:.3g}",
-            f"λ {self.lam_variance_:.4g}, df {self.df_variance_:.3g}",
-        )
+    def facts(self) -> Facts:
+        mean = f"λ {self.lam_:.4g}, df {self.df_:.3g}"
+        variance = f"λ {self.lam_variance_:.4g}, df {self.df_variance_:.3g}"
         return {
-            "n": f"{self._sample.n:.10g}",
+            "n": f"{self.sample_.n:.10g}",
             "mean": mean,
             "log variance": variance,
             "rounds": self.n_iter_,
@@ -222,7 +242,7 @@ class HeteroscedasticSpline(_SplineModel):
     def summary(self, level: float = 0.95) -> Summary:
         """The mean and the standard deviation at nine even points along the first covariate."""
         check_is_fitted(self)
-        points = self._line(count=9)
-        table = self._table(points, _Gaussian, *self._evaluate(points, True), level)
+        points = self.slice_points(count=9)
+        table = self._table(points, Gaussian, *self._evaluate(points, True), level)
         table["std"] = np.exp(self._log_std(points)[0])
-        return self._summary("Splines for the mean and the log variance", self._facts(), table)
+        return self._summary("Splines for the mean and the log variance", self.facts(), table)

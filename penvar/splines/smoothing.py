@@ -5,181 +5,24 @@
 # %% auto #0
 __all__ = ['SmoothingSpline']
 
-# %% ../../nbs/splines/smoothing.ipynb #175edaed
-import warnings
-from typing import TYPE_CHECKING, Any, Self
+# %% ../../nbs/splines/smoothing.ipynb #6128e64e
+from typing import Literal, Self
 
 import numpy as np
-import pandas as pd
-from scipy.special import ndtri
-from sklearn.base import RegressorMixin
-from sklearn.metrics import r2_score
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.arrays import _Floats
-from ..core.checks import _check_number, _check_option
-from ..core.curves import _curve_table, _new_offset, _new_x, _read_curve
-from ..core.estimator import _Estimator, _warn_of_column_vector
-from ..core.families import _Binomial, _Gamma, _Gaussian, _Loss, _Poisson, _sum_units
-from ..core.sample import _Sample
-from ..core.summary import Summary
-from ..selection.path import _warn
-from ..selection.tuning import Tuning
-from .bases import _basis
-from .fitting import _search_spline, _SplineFit, _SplineProblem
+from ..core.families import GLM_FAMILIES, Gamma, find_family
+from ..core.losses import weighted_loss
+from ..inputs.curves import read_curve
+from ..results.summary import Summary
+from .bases import make_basis
+from .fitting import SplineProblem
+from .model import SplineModel, evaluate_spline, fit_or_search
+from ..support.checks import check_number
+from ..support.types import Facts, Floats, GLMFamily, Response, Table, Vector
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-# %% ../../nbs/splines/smoothing.ipynb #72e59198
-def _fit_or_search(
-    problem: _SplineProblem,
-    name: str,
-    lam: Any,
-    criteria: dict[str, str],
-    max_df: float,
-    start: _Floats | None = None,
-) -> tuple[_SplineFit, Tuning | None, list[str]]:
-    if isinstance(lam, str):
-        if problem.n < 2:
-            raise ValueError(
-                f"sample_weight counts rows, and sums to only {problem.n:.3g}. Rescale it, or give {name}."
-            )
-        fit, tuning, troubles = _search_spline(
-            problem, criteria[_check_option(name, lam, criteria)], max_df
-        )
-    else:
-        # At exactly zero the fit between the knots would not be unique.
-        level = _check_number(name, lam) / problem.basis.unit or 1e-7 * problem.lam_for(
-            0.95 * problem.basis.rank
-        )
-        fit, tuning, troubles = problem.fit(level, start), None, []
-    return (
-        fit,
-        tuning,
-        troubles
-        + ["The spline did not converge; the classes may be separated."] * (not fit.converged),
-    )
-
-
-class _SplineModel(RegressorMixin, _Estimator):
-    _sample: _Sample
-    _family: type[_Loss]
-    _troubles: list[str]
-
-    def _refit(self) -> list[str]:
-        raise NotImplementedError
-
-    def _evaluate(self, points: _Floats, variance: bool = False) -> tuple[_Floats, _Floats]:
-        """The curve on the scale of the link, and its standard error if that is asked for."""
-        raise NotImplementedError
-
-    def _fit(self, sample: _Sample, y: Any) -> Self:
-        _warn_of_column_vector(y, stacklevel=4)
-        self._sample = sample
-        self._note_columns(sample.encoding)
-        _warn(self._refit(), stacklevel=4)
-        return self
-
-    def _line(self, column: int = 0, count: int = 200) -> _Floats:
-        """Points along one covariate, with the others at their medians."""
-        X = self._sample.X
-        points = np.tile(np.median(X, axis=0), (count, 1))
-        points[:, column] = np.linspace(X[:, column].min(), X[:, column].max(), count)
-        return points
-
-    def _points(self, X: Any) -> _Floats:
-        check_is_fitted(self)
-        if X is None:
-            return self._line()
-        points, seen = _new_x(X, self._sample.encoding, type(self).__name__), self._sample.X
-        if outside := int(
-            ((points < seen.min(axis=0)) | (points > seen.max(axis=0))).any(axis=1).sum()
-        ):
-            warnings.warn(
-                f"{outside} point(s) lie outside the data, where the spline goes on linearly.",
-                stacklevel=3,
-            )
-        return points
-
-    def _table(
-        self, points: _Floats, family: type[_Loss], eta: _Floats, stderr: _Floats, level: float
-    ) -> pd.DataFrame:
-        margin = stderr * ndtri((1 + _check_number("level", level, 0, 1, strict=True)) / 2)
-        return _curve_table(
-            points, self._sample.encoding, family, eta, stderr, eta - margin, eta + margin
-        )
-
-    def predict(self, X: Any, offset: Any = None) -> _Floats:
-        """The fitted mean. Outside the data the spline goes on linearly, with a warning."""
-        eta = self._evaluate(self._points(X))[0]
-        return self._family.mean(eta + _new_offset(self, offset, X, len(eta)))
-
-    def score(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> float:
-        """The R² of the predictions."""
-        predicted = self.predict(X, offset)
-        return float(r2_score(self._family.read(y), predicted, sample_weight=sample_weight))
-
-    def intervals(self, X: Any = None, level: float = 0.95) -> pd.DataFrame:
-        """The mean, with Bayesian standard errors and limits (Wahba, 1983).
-
-        They cover at about the stated rate on average over the curve, and less often at its peaks.
-
-        Parameters
-        ----------
-        X : array_like, optional
-            By default 200 points along the first covariate, with any others at their medians.
-        level : float, default 0.95
-
-        Returns
-        -------
-        DataFrame
-            Columns "estimate", "stderr", "lower" and "upper", for an offset of zero.
-        """
-        points = self._points(X)
-        return self._table(points, self._family, *self._evaluate(points, True), level)
-
-    def _summary(self, title: str, facts: dict[str, Any], table: pd.DataFrame) -> Summary:
-        if table.index.nlevels > 1:
-            table = table.reset_index(list(range(1, table.index.nlevels)))
-        return Summary(
-            title, facts, table, ["Bayesian intervals, which take λ as known.", *self._troubles]
-        )
-
-    def plot(self) -> "Figure":
-        """Draw the fit with its intervals, and what chose λ."""
-        from penvar.plots.splines import _spline_figure
-
-        check_is_fitted(self)
-        return _spline_figure(self)
-
-    def __sklearn_is_fitted__(self) -> bool:
-        return hasattr(self, "lam_")
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.sparse = True
-        return tags
-
-
-def _curve_at(
-    basis: Any, fit: _SplineFit, points: _Floats, variance: bool
-) -> tuple[_Floats, _Floats]:
-    rows = basis.rows(points)
-    return basis.dot(rows, fit.beta), np.sqrt(
-        np.maximum(basis.variances(rows, fit.inverse), 0)
-    ) if variance else np.empty(0)
-
-# %% ../../nbs/splines/smoothing.ipynb #f24ed6fd
-_SPLINE_FAMILIES: dict[str, type[_Loss]] = {
-    "gaussian": _Gaussian,
-    "binomial": _Binomial,
-    "poisson": _Poisson,
-    "gamma": _Gamma,
-}
-
-
-class SmoothingSpline(_SplineModel):
+# %% ../../nbs/splines/smoothing.ipynb #3a301e4d
+class SmoothingSpline(SplineModel):
     """A cubic smoothing spline in one covariate, or a thin-plate spline in two or three.
 
     It minimizes the summed deviance plus λ times the integrated squared second derivative, which is
@@ -207,15 +50,21 @@ class SmoothingSpline(_SplineModel):
 
     def __init__(
         self,
-        family: str = "gaussian",
-        lam: float | str = "auto",
+        family: GLMFamily = "gaussian",
+        lam: float | Literal["auto", "gcv", "gacv", "aubr", "ubr"] = "auto",
         *,
         max_df: float | None = None,
         n_knots: int | None = None,
     ) -> None:
         self.family, self.lam, self.max_df, self.n_knots = family, lam, max_df, n_knots
 
-    def fit(self, X: Any, y: Any, sample_weight: Any = None, offset: Any = None) -> Self:
+    def fit(
+        self,
+        X: Table,
+        y: Response,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+    ) -> Self:
         """Choose λ, and fit.
 
         Parameters
@@ -229,27 +78,25 @@ class SmoothingSpline(_SplineModel):
         -------
         self
         """
-        read = _SPLINE_FAMILIES[_check_option("family", self.family, _SPLINE_FAMILIES)].read
-        return self._fit(_read_curve(X, y, read, 3, sample_weight=sample_weight, offset=offset), y)
+        read = find_family(self.family, GLM_FAMILIES).read
+        return self._fit(read_curve(X, y, read, 3, sample_weight=sample_weight, offset=offset), y)
 
-    def _problem(self) -> _SplineProblem:
-        sample, self._family = self._sample, _SPLINE_FAMILIES[self.family]
-        loss, self._has_offset = self._family(sample), bool(sample.offset.any())
-        self._basis, self._level = (
-            _basis(sample.X, sample.weights, self.n_knots, sample.encoding.names),
-            loss.level,
-        )
+    def problem(self) -> SplineProblem:
+        sample, self.family_ = self.sample_, GLM_FAMILIES[self.family]
+        loss, self.has_offset_ = self.family_(sample), bool(sample.offset.any())
+        self._basis = make_basis(sample.X, sample.weights, self.n_knots, sample.encoding.names)
+        self.level_ = loss.null_intercept
         y, offset, w = np.array(loss.y), np.array(loss.offset), np.array(sample.weights)
         floor = (
-            _sum_units(loss.code, y, w, offset, 0 * y, 0.0)[0]
-            - w @ self._family.unit_deviance(y, offset) / 2
+            weighted_loss(loss.code, y, w, offset, 0 * y, 0.0)[0]
+            - w @ self.family_.unit_deviance(y, offset) / 2
         )
-        return _SplineProblem(
+        return SplineProblem(
             self._basis, self._basis.rows(sample.X), loss.code, y, w, offset, sample.n, float(floor)
         )
 
-    def _refit(self) -> list[str]:
-        problem, gaussian = self._problem(), self.family == "gaussian"
+    def refit(self) -> list[str]:
+        problem, gaussian = self.problem(), self.family == "gaussian"
         names = ("gcv", "gacv", "aubr", "ubr")[: 4 if self.family == "poisson" else 2]
         criteria = {"auto": names[not gaussian]} | {name: name for name in names}
         if self.lam == "ubr" and len(problem.y) > 500:
@@ -259,26 +106,26 @@ class SmoothingSpline(_SplineModel):
         most = (
             min(problem.n / (3 - gaussian), 150)
             if self.max_df is None
-            else _check_number("max_df", self.max_df, 2)
+            else check_number("max_df", self.max_df, 2)
         )
-        fit, self.tuning_, self._troubles = _fit_or_search(problem, "lam", self.lam, criteria, most)
-        self._spline, self.df_, self.converged_, self.dispersion_ = fit, fit.df, fit.converged, 1.0
-        if self._family.profiled or self._family is _Gamma:
-            pearson = (problem.units(fit.beta)[1] ** 2 / problem.w).sum()
+        fit, self.tuning_, self.notices_ = fit_or_search(problem, "lam", self.lam, criteria, most)
+        self.spline_, self.df_, self.converged_, self.dispersion_ = fit, fit.df, fit.converged, 1.0
+        if self.family_.profiled or self.family_ is Gamma:
+            pearson = (problem.derivatives(fit.beta)[1] ** 2 / problem.w).sum()
             self.dispersion_ = (
                 float(pearson / (problem.n - fit.df)) if problem.n - fit.df > 0.5 else np.nan
             )
         self.lam_ = fit.lam * self._basis.unit
-        return self._troubles
+        return self.notices_
 
-    def _evaluate(self, points: _Floats, variance: bool = False) -> tuple[_Floats, _Floats]:
-        eta, stderr = _curve_at(self._basis, self._spline, points, variance)
-        return eta + self._level, stderr * np.sqrt(self.dispersion_ if self.converged_ else np.nan)
+    def _evaluate(self, points: Floats, variance: bool = False) -> tuple[Floats, Floats]:
+        eta, stderr = evaluate_spline(self._basis, self.spline_, points, variance)
+        return eta + self.level_, stderr * np.sqrt(self.dispersion_ if self.converged_ else np.nan)
 
-    def _facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         how = f" (by {self.tuning_.criterion})" if self.tuning_ else ""
         return {
-            "n": f"{self._sample.n:.10g}",
+            "n": f"{self.sample_.n:.10g}",
             "λ": f"{self.lam_:.4g}{how}",
             "effective df": self.df_,
             "dispersion": self.dispersion_,
@@ -287,6 +134,6 @@ class SmoothingSpline(_SplineModel):
     def summary(self, level: float = 0.95) -> Summary:
         """The fit at nine even points along the first covariate."""
         check_is_fitted(self)
-        points = self._line(count=9)
-        table = self._table(points, self._family, *self._evaluate(points, True), level)
-        return self._summary(f"Smoothing spline, {self._family.title}", self._facts(), table)
+        points = self.slice_points(count=9)
+        table = self._table(points, self.family_, *self._evaluate(points, True), level)
+        return self._summary(f"Smoothing spline, {self.family_.title}", self.facts(), table)

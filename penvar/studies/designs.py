@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = ['Design']
 
-# %% ../../nbs/studies/designs.ipynb #18614a86
+# %% ../../nbs/studies/designs.ipynb #7c857ce3
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import expit
 
-from ..core.arrays import _Floats
-from ..core.checks import _check_count, _check_number, _check_option
+from ..support.checks import check_count, check_number, check_option
+from ..support.storable import Storable
+from ..support.types import Floats, Ints, Seed
 
-# %% ../../nbs/studies/designs.ipynb #ac296473
-def _mean_time(eta: _Floats) -> _Floats:
+# %% ../../nbs/studies/designs.ipynb #35712188
+def _mean_time(eta: Floats) -> Floats:
     return np.exp(-eta)
 
 
@@ -24,7 +26,7 @@ _MEANS: dict[str, Any] = {"gaussian": None, "binomial": expit, "poisson": np.exp
 
 
 @dataclass(frozen=True)
-class Design:
+class Design(Storable):
     """A regression model to simulate from. The defaults are Example 2.4.1 of Li (2000).
 
     Parameters
@@ -52,7 +54,7 @@ class Design:
 
     n: int = 60
     beta: tuple[float, ...] = (3, 1.5, 0, 0, 2, 0, 0, 0)
-    family: str = "gaussian"
+    family: Literal["gaussian", "binomial", "poisson", "cox"] = "gaussian"
     sigma: float = 1.0
     rho: float = 0.5
     outliers: float = 0.0
@@ -63,27 +65,27 @@ class Design:
     censoring_sign: int = -1
 
     def __post_init__(self) -> None:
-        _check_option("family", self.family, _MEANS)
-        _check_count("n", self.n)
-        _check_count("cluster_size", self.cluster_size)
-        _check_number("rho", self.rho, -1, 1, strict=True)
-        _check_number("outliers", self.outliers, 0, 1)
-        _check_number("binary", self.binary, 0, len(self.beta))
+        check_option("family", self.family, _MEANS)
+        check_count("n", self.n)
+        check_count("cluster_size", self.cluster_size)
+        check_number("rho", self.rho, -1, 1, strict=True)
+        check_number("outliers", self.outliers, 0, 1)
+        check_number("binary", self.binary, 0, len(self.beta))
 
     @property
-    def clusters(self) -> Any:
+    def clusters(self) -> Ints | None:
         """The cluster of each row, or None if rows are independent."""
         return np.arange(self.n) // self.cluster_size if self.cluster_size > 1 else None
 
     @property
-    def covariance(self) -> _Floats:
+    def covariance(self) -> Floats:
         """The covariance matrix of the columns."""
         place = np.arange(len(self.beta))
         normal = place < len(place) - self.binary
         decay = float(self.rho) ** np.abs(place[:, None] - place)
         return np.where(np.outer(normal, normal), decay, np.eye(len(place)))
 
-    def covariates(self, n: int, rng: np.random.Generator) -> _Floats:
+    def covariates(self, n: int, rng: np.random.Generator) -> Floats:
         """Draw n rows of X."""
         X, normal = rng.standard_normal((n, len(self.beta))), len(self.beta) - self.binary
         for j in range(1, normal):
@@ -91,7 +93,7 @@ class Design:
         X[:, normal:] = np.sign(X[:, normal:])
         return X
 
-    def draw(self, random_state: Any = None) -> tuple[_Floats, _Floats]:
+    def draw(self, random_state: Seed = None) -> tuple[Floats, Floats]:
         """Draw one data set.
 
         Parameters
@@ -122,7 +124,9 @@ class Design:
             wild, rng.standard_cauchy(self.n), rng.standard_normal(self.n)
         )
 
-    def model_error(self, coefs: Any, random_state: Any = None, linear: bool = False) -> _Floats:
+    def model_error(
+        self, coefs: ArrayLike, random_state: Seed = None, linear: bool = False
+    ) -> Floats:
         """The model error of a coefficient vector, or of each row of a matrix of them.
 
         The intercept is taken as known. With `linear`, the error is that of the linear predictor.

@@ -5,35 +5,51 @@
 # %% auto #0
 __all__ = ['PenalizedCox']
 
-# %% ../../nbs/survival/cox.ipynb #d987afe7
-from typing import Any, Self
+# %% ../../nbs/survival/cox.ipynb #41589ed1
+from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from ..core.checks import _check_option
-from ..core.cox import _Cox
-from ..core.families import _Loss
-from ..core.penalties import Penalty
-from ..selection.options import _MAX_ITER, _TOL
-from .hazards import _Hazards
-from .parametric import _Exponential, _Weibull
+from ..core.families import Loss
+from ..core.penalties import Penalty, SecondParameter
+from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL
+from ..support.checks import check_option
+from penvar.support.types import (
+    CovarianceType,
+    Facts,
+    Folds,
+    Labels,
+    LambdaRule,
+    PenaltyName,
+    PerColumn,
+    Response,
+    Seed,
+    SolverName,
+    Table,
+    Ties,
+    Vector,
+)
+from .hazards import HazardsModel
+from .parametric import Exponential, Weibull
+from .partial_likelihood import Cox
 
-# %% ../../nbs/survival/cox.ipynb #a9c6feba
-_BASELINES: dict[str, type[_Loss]] = {
-    "nonparametric": _Cox,
-    "exponential": _Exponential,
-    "weibull": _Weibull,
+# %% ../../nbs/survival/cox.ipynb #4d11627e
+_BASELINES: dict[str, type[Loss]] = {
+    "nonparametric": Cox,
+    "exponential": Exponential,
+    "weibull": Weibull,
 }
 
 
-class PenalizedCox(_Hazards):
+class PenalizedCox(HazardsModel):
     """Variable selection in a proportional-hazards model.
 
     Parameters
     ----------
     penalty : str or Penalty, default "scad"
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
         "cv" maximizes the cross-validated partial likelihood.
     ties : {"efron", "breslow"}
         How to treat events at one time. Only under "breslow" is a weight of 2 the row twice.
@@ -52,46 +68,46 @@ class PenalizedCox(_Hazards):
 
     def __init__(
         self,
-        penalty: str | Penalty = "scad",
-        lam: float | str = "auto",
-        ties: str = "efron",
+        penalty: PenaltyName | Penalty = "scad",
+        lam: float | LambdaRule = "auto",
+        ties: Ties = "efron",
         *,
-        baseline: str = "nonparametric",
-        a: Any = None,
+        baseline: Literal["nonparametric", "exponential", "weibull"] = "nonparametric",
+        a: SecondParameter | None = None,
         l1_ratio: float = 1.0,
-        penalty_factor: Any = None,
-        groups: Any = None,
-        cov_type: str = "model",
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        groups: PerColumn | None = None,
+        cov_type: CovarianceType = "model",
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 100,
         lambda_min_ratio: float | None = None,
         standardize: bool = True,
-        solver: str = "cd",
+        solver: SolverName = "cd",
         steps: int | None = None,
-        tol: float = _TOL,
-        max_iter: int = _MAX_ITER,
-        random_state: Any = 0,
+        tol: float = DEFAULT_TOL,
+        max_iter: int = DEFAULT_MAX_ITER,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
     baseline: str
-    ties: str
+    ties: Ties
 
-    def _family(self) -> type[_Loss]:
-        return _BASELINES[_check_option("baseline", self.baseline, _BASELINES)]
+    def _family(self) -> type[Loss]:
+        return _BASELINES[check_option("baseline", self.baseline, _BASELINES)]
 
     def fit(
         self,
-        X: Any,
-        y: Any,
-        strata: Any = None,
+        X: Table,
+        y: Response,
+        strata: Labels | None = None,
         *,
-        sample_weight: Any = None,
-        offset: Any = None,
-        clusters: Any = None,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
+        clusters: Labels | None = None,
     ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
@@ -121,15 +137,22 @@ class PenalizedCox(_Hazards):
 
     def _select(self, index: int) -> None:
         super()._select(index)
-        parametric = isinstance(self._loss, _Weibull)
-        self.shape_ = self._loss._profile(self._fits.eta(index)).shape if parametric else None
+        loss = self._fits.loss
+        self.shape_ = (
+            loss.best_rates(self._fits.eta(index)).shape if isinstance(loss, Weibull) else None
+        )
 
-    def _facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         detail = {"ties": self.ties.title()} if self.shape_ is None else {"shape": self.shape_}
-        return super()._facts() | detail
+        return super().facts() | detail
 
     def predict_survival(
-        self, X: Any, times: Any = None, *, strata: Any = None, offset: Any = None
+        self,
+        X: Table,
+        times: Vector | None = None,
+        *,
+        strata: Labels | None = None,
+        offset: Vector | None = None,
     ) -> pd.DataFrame:
         """The probability of surviving past each time.
 

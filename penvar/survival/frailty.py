@@ -5,35 +5,49 @@
 # %% auto #0
 __all__ = ['PenalizedFrailty']
 
-# %% ../../nbs/survival/frailty.ipynb #668a7cfb
+# %% ../../nbs/survival/frailty.ipynb #1ab6c5f2
 from dataclasses import replace
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from scipy.special import chdtrc
-from sklearn.utils.validation import check_is_fitted
 
-from ..core.checks import _check_number
-from ..core.encoding import _Encoding, _numeric_matrix
-from ..core.families import _Loss
-from ..core.penalties import Penalty
-from ..core.sample import _Sample
-from ..core.summary import HypothesisTest
-from ..selection.options import _MAX_ITER, _TOL, _Options
-from ..selection.path import _warn
-from ..selection.problem import _unpenalized
-from .gamma_frailty import _GammaFrailty
-from .hazards import _Hazards, _look_up
+from ..core.families import Loss
+from ..core.penalties import Penalty, SecondParameter
+from ..inputs.encoding import Encoding, numeric_matrix
+from ..inputs.sample import Sample
+from ..results.inference import HypothesisTest
+from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, FitOptions
+from ..selection.problem import fit_unpenalized
+from ..support.checks import check_number
+from ..support.notices import warn_convergence
+from penvar.support.types import (
+    Facts,
+    Folds,
+    Labels,
+    LambdaRule,
+    PenaltyName,
+    PerColumn,
+    Response,
+    Seed,
+    SolverName,
+    Table,
+    Ties,
+    Vector,
+)
+from .gamma_frailty import GammaFrailty
+from .hazards import HazardsModel, look_up_labels
 
-# %% ../../nbs/survival/frailty.ipynb #6bc19be6
-class PenalizedFrailty(_Hazards):
+# %% ../../nbs/survival/frailty.ipynb #6418bf2b
+class PenalizedFrailty(HazardsModel):
     """Variable selection in a Cox model with a shared gamma frailty.
 
     Parameters
     ----------
     penalty : str or Penalty, default "scad"
-    lam : float or {"auto", "bic", "ebic", "aic", "gcv", "cv"}
+    lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
         The criteria use the marginal likelihood. Folds keep each cluster whole.
     ties : {"breslow", "efron"}
         The marginal likelihood is exact under "breslow".
@@ -57,54 +71,54 @@ class PenalizedFrailty(_Hazards):
 
     def __init__(
         self,
-        penalty: str | Penalty = "scad",
-        lam: float | str = "auto",
+        penalty: PenaltyName | Penalty = "scad",
+        lam: float | LambdaRule = "auto",
         *,
-        ties: str = "breslow",
+        ties: Ties = "breslow",
         frailty_variance: float | None = None,
-        a: Any = None,
+        a: SecondParameter | None = None,
         l1_ratio: float = 1.0,
-        penalty_factor: Any = None,
-        groups: Any = None,
-        cv: Any = 10,
+        penalty_factor: PerColumn | None = None,
+        groups: PerColumn | None = None,
+        cv: Folds = 10,
         one_se: bool = False,
-        lambdas: Any = None,
+        lambdas: ArrayLike | None = None,
         n_lambdas: int = 100,
         lambda_min_ratio: float | None = None,
         standardize: bool = True,
-        solver: str = "cd",
+        solver: SolverName = "cd",
         steps: int | None = None,
-        tol: float = _TOL,
-        max_iter: int = _MAX_ITER,
-        random_state: Any = 0,
+        tol: float = DEFAULT_TOL,
+        max_iter: int = DEFAULT_MAX_ITER,
+        random_state: Seed = 0,
         n_jobs: int | None = None,
     ) -> None:
-        self._store(locals())
+        self._store_parameters(locals())
 
     frailty_variance: float | None
 
-    def _family(self) -> type[_Loss]:
-        return _GammaFrailty
+    def _family(self) -> type[Loss]:
+        return GammaFrailty
 
-    def _model(self) -> _Options:
+    def fit_options(self) -> FitOptions:
         given = self.frailty_variance
-        variance = None if given is None else _check_number("frailty_variance", given)
-        return super()._model().with_settings(variance=variance)
+        variance = None if given is None else check_number("frailty_variance", given)
+        return super().fit_options().with_settings(variance=variance)
 
-    def _read(self, X: Any, y: Any, **rows: Any) -> _Sample:
+    def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         if rows.get("clusters") is None:
             raise ValueError("A frailty model needs clusters: a label for each row of X.")
-        return super()._read(X, y, **rows)
+        return super().read_sample(X, y, **rows)
 
     def fit(
         self,
-        X: Any,
-        y: Any,
-        clusters: Any = None,
+        X: Table,
+        y: Response,
+        clusters: Labels | None = None,
         *,
-        strata: Any = None,
-        sample_weight: Any = None,
-        offset: Any = None,
+        strata: Labels | None = None,
+        sample_weight: Vector | None = None,
+        offset: Vector | None = None,
     ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
@@ -125,20 +139,25 @@ class PenalizedFrailty(_Hazards):
         rows = {"sample_weight": sample_weight, "offset": offset}
         return self._fit(X, y, strata=strata, clusters=clusters, **rows)
 
+    @property
+    def _loss(self) -> GammaFrailty:
+        assert isinstance(self._fits.loss, GammaFrailty)
+        return self._fits.loss
+
     def _select(self, index: int) -> None:
         super()._select(index)
         loss = self._loss
-        loss.settle(self._fits.eta(index))
+        loss.fit_frailties(self._fits.eta(index))
         labels = pd.Index(self._rows_only.level_names["clusters"][loss.present], name="cluster")
         self.frailty_variance_ = float(loss.variance[0])
         self.frailties_ = pd.Series(np.exp(loss.omega), labels, name="frailty")
         self._cluster_events = loss.events
 
-    def _facts(self) -> dict[str, Any]:
-        return super()._facts() | {"frailty variance": self.frailty_variance_}
+    def facts(self) -> Facts:
+        return super().facts() | {"frailty variance": self.frailty_variance_}
 
     def _cautions(self) -> list[str]:
-        if self._loss.alone and self.frailty_variance is None:
+        if self._loss.singletons and self.frailty_variance is None:
             return ["Every cluster has one row, so nothing is shared, and this is the Cox fit."]
         return ["Standard errors allow for the estimated baseline hazard, with the variance fixed."]
 
@@ -153,13 +172,15 @@ class PenalizedFrailty(_Hazards):
         -------
         HypothesisTest
         """
-        check_is_fitted(self)
-        Z = self._fits.Z.matrix[:, np.flatnonzero(self._fits.theta[self._index])]
-        Z = _numeric_matrix(Z if Z.shape[1] else np.zeros((Z.shape[0], 1)))
-        terms = {"X": Z, "encoding": _Encoding(Z.shape[1]), "factors": np.ones(Z.shape[1])}
-        sample, options = replace(self._rows_only, **terms), self._model()
-        null, free = (_unpenalized(sample, options.with_settings(variance=v)) for v in (0.0, None))
-        _warn(free.troubles() or null.troubles())
+        self.require_data("test_frailty")
+        Z = self._fits.Z.matrix[:, np.flatnonzero(self._fits.theta[self.position_])]
+        Z = numeric_matrix(Z if Z.shape[1] else np.zeros((Z.shape[0], 1)))
+        p, options = Z.shape[1], self.fit_options()
+        sample = replace(self._rows_only, X=Z, encoding=Encoding(p), factors=np.ones(p))
+        null, free = (
+            fit_unpenalized(sample, options.with_settings(variance=v)) for v in (0.0, None)
+        )
+        warn_convergence(free.notices() or null.notices())
         gain = 2 * sample.n * float(null.value[0] - free.value[0])
         statistic = gain if gain > 1e-9 else 0.0
         pvalue = float(chdtrc(1, statistic)) / 2 if statistic else 1.0
@@ -167,12 +188,12 @@ class PenalizedFrailty(_Hazards):
 
     def predict_survival(
         self,
-        X: Any,
-        times: Any = None,
+        X: Table,
+        times: Vector | None = None,
         *,
-        clusters: Any = None,
-        strata: Any = None,
-        offset: Any = None,
+        clusters: Labels | None = None,
+        strata: Labels | None = None,
+        offset: Vector | None = None,
     ) -> pd.DataFrame:
         """The probability of surviving past each time, averaged over the unknown frailty.
 
@@ -194,7 +215,7 @@ class PenalizedFrailty(_Hazards):
             return np.exp(-hazard)
         mean, shape = np.ones(hazard.shape[1]), np.full(hazard.shape[1], 1 / theta)
         if clusters is not None:
-            codes = _look_up("clusters", clusters, X, len(mean), self.frailties_.index)
+            codes = look_up_labels("clusters", clusters, X, len(mean), self.frailties_.index)
             seen = codes >= 0
             mean[seen] = self.frailties_.to_numpy()[codes[seen]]
             shape[seen] += self._cluster_events[codes[seen]]

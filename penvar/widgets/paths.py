@@ -5,20 +5,18 @@
 # %% auto #0
 __all__ = ['PathExplorer']
 
-# %% ../../nbs/widgets/paths.ipynb #232d4ef0
-from typing import Any
-
+# %% ../../nbs/widgets/paths.ipynb #8408b526
 import ipywidgets
 import numpy as np
 import pandas as pd
 
-from ..core.summary import Summary
 from ..plots.selection import plot_path, plot_tuning
+from ..results.summary import Summary
 from ..selection.path import Path
-from ..selection.selector import _Selector
-from .canvas import _Canvas
+from ..selection.selector import Selector
+from .canvas import Canvas
 
-# %% ../../nbs/widgets/paths.ipynb #93bb96d8
+# %% ../../nbs/widgets/paths.ipynb #b8ea6d9a
 class PathExplorer(ipywidgets.VBox):
     """A slider over λ, with the path, the tuning curve and the coefficient table.
 
@@ -36,22 +34,25 @@ class PathExplorer(ipywidgets.VBox):
     table : HTML
     """
 
-    def __init__(self, fitted: _Selector | Path) -> None:
-        self._fitted = fitted if isinstance(fitted, _Selector) else None
-        self._path = path = fitted.path_ if isinstance(fitted, _Selector) else fitted
+    def __init__(self, fitted: Selector | Path) -> None:
+        if isinstance(fitted, Selector):
+            fitted.require_data("A widget")
+        self._fitted = fitted if isinstance(fitted, Selector) else None
+        path: Path = fitted.path_ if isinstance(fitted, Selector) else fitted
+        self._path = path
         tuning = self._fitted.tuning_ if self._fitted else None
-        start = self._fitted._index if self._fitted else len(path) // 2
-        self._canvas = _Canvas(1 if tuning is None else 2)
-        plot_path(path, ax=self._canvas.axes[0])
+        start = self._fitted.position_ if self._fitted else len(path) // 2
+        self.canvas = Canvas(1 if tuning is None else 2)
+        plot_path(path, ax=self.canvas.axes[0])
         if tuning is not None:
-            plot_tuning(tuning, self._canvas.axes[1], path._axis)
+            plot_tuning(tuning, self.canvas.axes[1], path.axis)
         self._cursors = [
-            self._canvas.moving(ax.axvline(path.lambdas[start], color="black", linestyle="--"))
-            for ax in self._canvas.axes
+            self.canvas.moving(ax.axvline(path.lambdas[start], color="black", linestyle="--"))
+            for ax in self.canvas.axes
         ]
         options = [(f"{lam:.4g}", k) for k, lam in enumerate(path.lambdas)]
         self.slider = ipywidgets.SelectionSlider(
-            options=options, value=start, description=path._axis, layout={"width": "560px"}
+            options=options, value=start, description=path.axis, layout={"width": "560px"}
         )
         self.reset, self.table = ipywidgets.Button(description="Reset"), ipywidgets.HTML()
         self.table.add_class("jp-RenderedHTMLCommon")
@@ -59,7 +60,7 @@ class PathExplorer(ipywidgets.VBox):
         self.reset.on_click(lambda button: setattr(self.slider, "value", start))
         self._redraw()
         super().__init__(
-            [ipywidgets.HBox([self.slider, self.reset]), self._canvas.image, self.table]
+            [ipywidgets.HBox([self.slider, self.reset]), self.canvas.image, self.table]
         )
 
     @property
@@ -68,22 +69,22 @@ class PathExplorer(ipywidgets.VBox):
         return float(self._path.lambdas[self.slider.value])
 
     @property
-    def model(self) -> Any:
+    def model(self) -> Selector:
         """The fitted model at the chosen λ: a copy, ready to predict or to refit."""
         if self._fitted is None:
             raise AttributeError("A Path has no model. Use .lam, or explore a fitted estimator.")
-        return self._fitted._at_index(self.slider.value)
+        return self._fitted.at_index(self.slider.value)
 
     def _summary(self) -> Summary:
         if self._fitted is not None:
             return self.model.summary()
-        coef = self._path._coef(self.slider.value)
+        coef = self._path.coef_row(self.slider.value)
         table = pd.DataFrame({"estimate": coef}, pd.Index(self._path.terms, name="term"))
-        facts = {self._path._axis: self.lam, "terms": f"{np.count_nonzero(coef)} of {len(coef)}"}
+        facts = {self._path.axis: self.lam, "terms": f"{np.count_nonzero(coef)} of {len(coef)}"}
         return Summary(f"Path of {self._path.title}", facts, table, shown=coef != 0)
 
-    def _redraw(self, change: Any = None) -> None:
+    def _redraw(self, change: object = None) -> None:
         for cursor in self._cursors:
             cursor.set_xdata([self.lam, self.lam])
-        self._canvas.paint()
+        self.canvas.paint()
         self.table.value = self._summary()._repr_html_()

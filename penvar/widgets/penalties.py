@@ -5,16 +5,15 @@
 # %% auto #0
 __all__ = ['PenaltyExplorer']
 
-# %% ../../nbs/widgets/penalties.ipynb #e8a665bc
-from typing import Any
-
+# %% ../../nbs/widgets/penalties.ipynb #e2082ff1
 import ipywidgets
 
-from ..core.penalties import _KINDS, Penalty
-from ..plots.penalties import _curve, _frame
-from .canvas import _Canvas
+from ..core.penalties import PENALTY_KINDS, Penalty
+from ..plots.penalties import frame_penalty_axes, penalty_curve
+from ..support.types import PenaltyName
+from .canvas import Canvas
 
-# %% ../../nbs/widgets/penalties.ipynb #0231e130
+# %% ../../nbs/widgets/penalties.ipynb #fbf2da88
 _RANGES = {"scad": (2.05, 10.0), "mcp": (1.05, 10.0), "bridge": (0.1, 2.0), "adaptive": (0.25, 3.0)}
 _PANELS = {"value": (-0.3, 12), "threshold": (-8, 8), "risk": (0, 8)}
 
@@ -34,19 +33,19 @@ class PenaltyExplorer(ipywidgets.VBox):
     lam, a : FloatSlider
     """
 
-    def __init__(self, penalty: str | Penalty = "scad", lam: float = 1.5) -> None:
+    def __init__(self, penalty: PenaltyName | Penalty = "scad", lam: float = 1.5) -> None:
         start = penalty if isinstance(penalty, Penalty) else Penalty(penalty)
         self._l1_ratio = 1.0 if start.name == "ridge" else start.l1_ratio
-        options = [(kind.title, name) for name, kind in _KINDS.items()]
+        options = [(kind.title, name) for name, kind in PENALTY_KINDS.items()]
         self.choice = ipywidgets.Dropdown(options=options, value=start.name, description="penalty")
         self.lam = ipywidgets.FloatSlider(lam, min=0, max=max(3, lam), step=0.05, description="λ")
         self.a = ipywidgets.FloatSlider(min=0, step=0.05, description="a")
-        self._canvas, self._lines = _Canvas(3), {}
-        for ax, (kind, limits) in zip(self._canvas.axes, _PANELS.items(), strict=True):
-            _frame(ax, kind, 8)
+        self.canvas, self._lines = Canvas(3), {}
+        for ax, (kind, limits) in zip(self.canvas.axes, _PANELS.items(), strict=True):
+            frame_penalty_axes(ax, kind, 8)
             ax.set(xlim=(0 if kind == "risk" else -8, 8), ylim=limits)
-            self._lines[kind] = self._canvas.moving(ax.plot([], [])[0])
-        self._excuse = self._canvas.moving(ax.text(4, 4, "no exact risk", ha="center"))
+            self._lines[kind] = self.canvas.moving(ax.plot([], [])[0])
+        self._excuse = self.canvas.moving(ax.text(4, 4, "no exact risk", ha="center"))
         self._switching = False
         self._switch(a=start.a)
         self.choice.observe(lambda change: self._switch(), "value")
@@ -55,7 +54,7 @@ class PenaltyExplorer(ipywidgets.VBox):
         controls = ipywidgets.HBox(
             [self.choice, self.lam, self.a], layout={"flex_flow": "row wrap"}
         )
-        super().__init__([controls, self._canvas.image])
+        super().__init__([controls, self.canvas.image])
 
     @property
     def penalty(self) -> Penalty:
@@ -67,20 +66,20 @@ class PenaltyExplorer(ipywidgets.VBox):
         self.a.disabled = name not in _RANGES
         self.a.layout.visibility = "hidden" if self.a.disabled else "visible"
         if not self.a.disabled:
-            value, (low, high) = a or _KINDS[name].a or 1.0, _RANGES[name]
+            value, (low, high) = a or PENALTY_KINDS[name].a or 1.0, _RANGES[name]
             self.a.min = 0  # so that the bounds never cross on the way
             self.a.max, self.a.min, self.a.value = max(high, value), min(low, value), value
         self._switching = False
         self._redraw()
 
-    def _redraw(self, change: Any = None) -> None:
+    def _redraw(self, change: object = None) -> None:
         if self._switching:
             return
         self._excuse.set_visible(False)
         for kind, line in self._lines.items():
             try:
-                line.set_data(*_curve(self.penalty, kind, self.lam.value, 8))
+                line.set_data(*penalty_curve(self.penalty, kind, self.lam.value, 8))
             except ValueError:  # only piecewise linear rules have an exact risk
                 line.set_data([], [])
                 self._excuse.set_visible(True)
-        self._canvas.paint()
+        self.canvas.paint()

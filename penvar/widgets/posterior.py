@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = ['PosteriorExplorer']
 
-# %% ../../nbs/widgets/posterior.ipynb #88e614e8
-from typing import Any
-
+# %% ../../nbs/widgets/posterior.ipynb #be2f97f8
 import ipywidgets
 import numpy as np
+import pandas as pd
 
-from ..plots.curves import _quietly
-from ..plots.posterior import _draw_inclusion, _leading
+from ..bayes.lasso import EmpiricalBayesLasso
+from ..plots.curves import call_quietly
+from ..plots.posterior import draw_inclusion, likeliest_terms
 from ..plots.selection import plot_path
-from ..plots.style import _BLUE, _GREY
-from .canvas import _Canvas
-from .curves import _caption
+from ..plots.style import BLUE, GREY
+from .canvas import Canvas
+from .curves import caption_html
 
-# %% ../../nbs/widgets/posterior.ipynb #f0b27fbb
+# %% ../../nbs/widgets/posterior.ipynb #08b02ee9
 class PosteriorExplorer(ipywidgets.VBox):
     """The lasso path, beside inclusion probabilities from a short run of the sampler at each λ.
 
@@ -35,9 +35,10 @@ class PosteriorExplorer(ipywidgets.VBox):
         The fit that is shown.
     """
 
-    def __init__(self, fitted: Any) -> None:
-        self.model, self._canvas, self._status = fitted, _Canvas(2), ipywidgets.HTML()
-        left, right = self._canvas.axes
+    def __init__(self, fitted: EmpiricalBayesLasso) -> None:
+        fitted.require_data("A widget")
+        self.model, self.canvas, self._status = fitted, Canvas(2), ipywidgets.HTML()
+        left, right = self.canvas.axes
         lambdas = fitted.path_.lambdas
         # Points just inside a knot would be steps on which nothing is seen to move.
         apart = (
@@ -47,30 +48,32 @@ class PosteriorExplorer(ipywidgets.VBox):
         )
         options = [
             (f"{lambdas[k]:.3g}", int(k))
-            for k in np.union1d(np.flatnonzero(apart), [fitted._index])
+            for k in np.union1d(np.flatnonzero(apart), [fitted.position_])
         ]
         self.slider = ipywidgets.SelectionSlider(
-            options=options, value=fitted._index, description="λ", layout={"width": "560px"}
+            options=options, value=fitted.position_, description="λ", layout={"width": "560px"}
         )
         plot_path(fitted.path_, None, left)
-        self._cursor = self._canvas.moving(left.axvline(fitted.lam_, color="black", linewidth=1))
-        self._shown = _leading(inclusion := self._inclusion())
+        self._cursor = self.canvas.moving(left.axvline(fitted.lam_, color="black", linewidth=1))
+        self._shown = likeliest_terms(inclusion := self._inclusion())
         self._bars = [
-            self._canvas.moving(bar) for bar in _draw_inclusion(right, inclusion.iloc[self._shown])
+            self.canvas.moving(bar) for bar in draw_inclusion(right, inclusion.iloc[self._shown])
         ]
         self.slider.observe(self._redraw, "value")
         self._redraw()
-        super().__init__([self.slider, self._canvas.image, self._status])
+        super().__init__([self.slider, self.canvas.image, self._status])
 
-    def _inclusion(self) -> Any:
+    def _inclusion(self) -> pd.Series:
         sweeps = int(np.clip(30_000 // len(self.model.coef_), 50, 3000))
-        return _quietly(self.model.sample_posterior, sweeps, sweeps // 5, 1).inclusion
+        return call_quietly(self.model.sample_posterior, sweeps, sweeps // 5, 1).inclusion
 
-    def _redraw(self, change: Any = None) -> None:
-        self.model = self.model._at_index(self.slider.value)
+    def _redraw(self, change: object = None) -> None:
+        self.model = self.model.at_index(self.slider.value)
         inclusion = self._inclusion()
         for bar, j in zip(self._bars, self._shown, strict=True):
-            bar.set(width=inclusion.iloc[j], color=_BLUE if self.model.support_[j] else _GREY)
+            bar.set(width=inclusion.iloc[j], color=BLUE if self.model.support_[j] else GREY)
         self._cursor.set_xdata([self.model.lam_] * 2)
-        self._canvas.paint()
-        self._status.value = _caption(self.model._facts(), ["Blue terms are in the lasso's model."])
+        self.canvas.paint()
+        self._status.value = caption_html(
+            self.model.facts(), ["Blue terms are in the lasso's model."]
+        )

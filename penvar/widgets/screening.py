@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = ['ScreeningExplorer']
 
-# %% ../../nbs/widgets/screening.ipynb #f14a6474
+# %% ../../nbs/widgets/screening.ipynb #8f45a3e4
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import ipywidgets
 import numpy as np
 
-from ..plots.screening import _drawn
-from ..plots.style import _BLUE, _ORANGE
+from ..plots.screening import drawn_columns
+from ..plots.style import BLUE, ORANGE
 from ..screening.result import Screening
-from .canvas import _Canvas
-from .curves import _caption, _log_slider
+from .canvas import Canvas
+from .curves import caption_html, log_slider
 
-# %% ../../nbs/widgets/screening.ipynb #687862eb
+# %% ../../nbs/widgets/screening.ipynb #a67cd89b
 class ScreeningExplorer(ipywidgets.VBox):
     """Every column's score, and the best in order, as the cut-off and the bandwidth move.
 
@@ -37,21 +37,21 @@ class ScreeningExplorer(ipywidgets.VBox):
     """
 
     def __init__(self, result: Screening) -> None:
-        self.result, self._canvas, self._status = result, _Canvas(2), ipywidgets.HTML()
+        self.result, self.canvas, self._status = result, Canvas(2), ipywidgets.HTML()
         kept, usable = len(result.selected), int((~np.isnan(result.scores)).sum())
         self.keep = ipywidgets.IntSlider(
             kept, min=1, max=max(min(usable, 3 * kept + 20), 1), description="keep"
         )
         controls, self.bandwidth = [self.keep], None
-        if result.bandwidth and result._again:
-            self.bandwidth = _log_slider(
+        if result.bandwidth and result.rescreen:
+            self.bandwidth = log_slider(
                 result.bandwidth, result.bandwidth / 5, result.bandwidth * 10, "bandwidth"
             )
-            self.bandwidth.continuous_update = result._n * len(result.scores) < 5e6
+            self.bandwidth.continuous_update = result.n * len(result.scores) < 5e6
             self.bandwidth.observe(self._rescreen, "value")
             controls.append(self.bandwidth)
         top = 1.3 * np.nanmax(result.scores) or 1.0
-        left, right = self._canvas.axes
+        left, right = self.canvas.axes
         left.set(
             xlim=(-0.02 * len(result.scores), 1.02 * len(result.scores)),
             ylim=(0, top),
@@ -60,25 +60,30 @@ class ScreeningExplorer(ipywidgets.VBox):
         )
         right.set(xlim=(0, self.keep.max + 1), ylim=(0, top), xlabel="rank")
         self._dots = [
-            self._canvas.moving(ax.plot([], [], ".", color=colour, markersize=size)[0])
+            self.canvas.moving(ax.plot([], [], ".", color=colour, markersize=size)[0])
             for ax in (left, right)
-            for colour, size in ((_BLUE, 3), (_ORANGE, 7))
+            for colour, size in ((BLUE, 3), (ORANGE, 7))
         ]
         self.keep.observe(self._draw, "value")
         self._draw()
-        super().__init__([ipywidgets.HBox(controls), self._canvas.image, self._status])
+        super().__init__([ipywidgets.HBox(controls), self.canvas.image, self._status])
 
-    def _rescreen(self, change: Any) -> None:
-        assert self.result._again
-        self.result = self.result._again(self.keep.value, change["new"])
+    def _rescreen(self, change: Mapping[str, float]) -> None:
+        assert self.result.rescreen
+        self.result = self.result.rescreen(self.keep.value, change["new"])
         self._draw()
 
-    def _draw(self, change: Any = None) -> None:
+    def _draw(self, change: object = None) -> None:
         result = self.result = replace(self.result, selected=self.result.ranking[: self.keep.value])
-        groups = _drawn(result), result.selected, result.ranking[: self.keep.max], result.selected
+        groups = (
+            drawn_columns(result),
+            result.selected,
+            result.ranking[: self.keep.max],
+            result.selected,
+        )
         for k, (dots, columns) in enumerate(zip(self._dots, groups, strict=True)):
             dots.set_data(
                 columns if k < 2 else np.arange(1, len(columns) + 1), result.scores[columns]
             )
-        self._canvas.paint()
-        self._status.value = _caption(result._facts(), [", ".join(map(str, result.names[:40]))])
+        self.canvas.paint()
+        self._status.value = caption_html(result.facts(), [", ".join(map(str, result.names[:40]))])

@@ -5,22 +5,22 @@
 # %% auto #0
 __all__ = ['SplineExplorer']
 
-# %% ../../nbs/widgets/splines.ipynb #da8eb33f
+# %% ../../nbs/widgets/splines.ipynb #06cf8597
 import copy
-from typing import Any
 
 import ipywidgets
 import numpy as np
+import pandas as pd
 
-from ..plots.curves import _observed, _scatter
+from ..plots.curves import draw_points, observed_points
 from ..plots.selection import plot_tuning
-from ..plots.splines import _slice
-from ..plots.style import _BLUE, _ORANGE
+from ..plots.style import BLUE, ORANGE
 from ..splines.heteroscedastic import HeteroscedasticSpline
-from .canvas import _Canvas
-from .curves import _caption, _frame_around, _log_slider, _Ribbon
+from ..splines.model import SplineModel
+from .canvas import Canvas
+from .curves import Ribbon, caption_html, frame_around, log_slider
 
-# %% ../../nbs/widgets/splines.ipynb #1f1e92b6
+# %% ../../nbs/widgets/splines.ipynb #be835501
 class SplineExplorer(ipywidgets.VBox):
     """Sliders for the smoothing parameters of a spline, with its intervals following.
 
@@ -37,61 +37,56 @@ class SplineExplorer(ipywidgets.VBox):
         The fit that is shown.
     """
 
-    def __init__(self, fitted: Any) -> None:
+    def __init__(self, fitted: SplineModel) -> None:
         self.model, self._both, self.sliders = fitted, isinstance(fitted, HeteroscedasticSpline), {}
         for end, label in (("", "λ"), ("_variance", "λ, variance"))[: 1 + self._both]:
             lam, tuning = getattr(fitted, f"lam{end}_"), getattr(fitted, f"tuning{end}_")
             low, high = (lam / 1e3, lam * 1e3) if tuning is None else tuning.lambdas[[-1, 0]]
-            self.sliders[f"lam{end}"] = _log_slider(lam, low, high, label)
+            self.sliders[f"lam{end}"] = log_slider(lam, low, high, label)
             self.sliders[f"lam{end}"].readout_format = ".3g"
-        self._canvas, self._status = (
-            _Canvas(1 + (self._both or fitted.tuning_ is not None)),
-            ipywidgets.HTML(),
-        )
-        axes, self._cursor = self._canvas.axes, None
-        seen = _observed(fitted) if fitted.n_features_in_ == 1 else ()
+        self.canvas = Canvas(1 + (self._both or fitted.tuning_ is not None))
+        self._status = ipywidgets.HTML()
+        axes, self._cursor = self.canvas.axes, None
+        seen = observed_points(fitted) if fitted.n_features_in_ == 1 else ()
         if seen:
-            _scatter(axes[0], *seen)
+            draw_points(axes[0], *seen)
         tables = self._tables()
-        _frame_around(axes[0], tables[0], *seen[1:])
+        frame_around(axes[0], tables[0], *seen[1:])
         if self._both:
-            _frame_around(axes[1], tables[1])
+            frame_around(axes[1], tables[1])
             axes[1].set(ylabel="standard deviation", ylim=(0, None))
         elif fitted.tuning_ is not None:
             plot_tuning(fitted.tuning_, axes[1])
-            self._cursor = self._canvas.moving(
+            self._cursor = self.canvas.moving(
                 axes[1].axvline(fitted.lam_, color="black", linewidth=1)
             )
         self._ribbons = [
-            _Ribbon(self._canvas, ax, colour=colour)
-            for ax, colour, _ in zip(axes, (_BLUE, _ORANGE), tables, strict=False)
+            Ribbon(self.canvas, ax, colour=colour)
+            for ax, colour, _ in zip(axes, (BLUE, ORANGE), tables, strict=False)
         ]
         self._draw()
         for slider in self.sliders.values():
             slider.observe(self._refit, "value")
         super().__init__(
-            [ipywidgets.HBox(list(self.sliders.values())), self._canvas.image, self._status]
+            [ipywidgets.HBox(list(self.sliders.values())), self.canvas.image, self._status]
         )
 
-    def _tables(self) -> list[Any]:
-        if not self._both:
-            return [_slice(self.model, 0)]
-        return [
-            _slice(self.model, columns[0], bool(k)) for k, columns in enumerate(self.model._columns)
-        ]
+    def _tables(self) -> list[pd.DataFrame]:
+        first = {std: column for column, std in reversed(self.model.slices())}
+        return [self.model.slice_table(first[std], std) for std in sorted(first)]
 
     def _draw(self) -> None:
         for ribbon, table in zip(self._ribbons, self._tables(), strict=True):
             ribbon.show(table)
         if self._cursor is not None:
             self._cursor.set_xdata([self.model.lam_] * 2)
-        self._canvas.paint()
-        self._status.value = _caption(self.model._facts(), self.model._troubles)
+        self.canvas.paint()
+        self._status.value = caption_html(self.model.facts(), self.model.notices_)
 
-    def _refit(self, change: Any) -> None:
+    def _refit(self, change: object) -> None:
         self.model = copy.copy(self.model).set_params(
             **{name: slider.value for name, slider in self.sliders.items()}
         )
         with np.errstate(all="ignore"):
-            self.model._refit()
+            self.model.refit()
             self._draw()

@@ -5,16 +5,14 @@
 # %% auto #0
 __all__ = ['StudyExplorer']
 
-# %% ../../nbs/widgets/studies.ipynb #16b80bda
-from typing import Any
-
+# %% ../../nbs/widgets/studies.ipynb #181cf217
 import ipywidgets
 
-from ..plots.style import _BLUE, _ORANGE, _plain, _tidy
+from ..plots.style import BLUE, ORANGE, plain_label, tidy_axes
 from ..studies.runner import StudyResult
-from .canvas import _Canvas
+from .canvas import Canvas
 
-# %% ../../nbs/widgets/studies.ipynb #de369e36
+# %% ../../nbs/widgets/studies.ipynb #add0f7c1
 class StudyExplorer(ipywidgets.VBox):
     """A slider over the columns of a study's table.
 
@@ -29,29 +27,30 @@ class StudyExplorer(ipywidgets.VBox):
     """
 
     def __init__(self, result: StudyResult) -> None:
-        self._result, self._canvas = result, _Canvas(1)
-        self._canvas.figure.set_figheight(max(2.9, 0.2 * len(result.measured) + 0.8))
+        self._result, self.canvas = result, Canvas(1)
+        self.canvas.figure.set_figheight(max(2.9, 0.2 * len(result.measured) + 0.8))
         self.slider = ipywidgets.SelectionSlider(
             options=list(result.measured), description="column", layout={"width": "450px"}
         )
         self.slider.observe(self._redraw, "value")
         self._redraw()
-        super().__init__([self.slider, self._canvas.image])
+        super().__init__([self.slider, self.canvas.image])
 
-    def _redraw(self, change: Any = None) -> None:
-        (ax,), name, rows = (
-            self._canvas.axes,
-            self.slider.value,
-            self._result.measured.index.to_flat_index(),
-        )
+    def _redraw(self, change: object = None) -> None:
+        (ax,) = self.canvas.axes
+        name = self.slider.value
+        rows = self._result.measured.index.to_flat_index()
         ax.clear()
-        _tidy(ax).plot(self._result.measured[name], range(len(rows)), "o", color=_BLUE)
+        tidy_axes(ax).plot(self._result.measured[name], range(len(rows)), "o", color=BLUE)
         if name in self._result.published:
-            ax.plot(self._result.published[name], range(len(rows)), "x", color=_ORANGE)
+            ax.plot(self._result.published[name], range(len(rows)), "x", color=ORANGE)
         ax.set_yticks(
             range(len(rows)),
-            [_plain(", ".join(map(str, row)) if isinstance(row, tuple) else row) for row in rows],
+            [
+                plain_label(", ".join(map(str, row)) if isinstance(row, tuple) else row)
+                for row in rows
+            ],
             fontsize="small",
         )
         ax.set(xlabel=f"{name}: measured ●, published ×", ylim=(len(rows) - 0.5, -0.5))
-        self._canvas.paint(everything=True)
+        self.canvas.paint(everything=True)

@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = ['WeightsExplorer']
 
-# %% ../../nbs/widgets/weights.ipynb #9321ac9e
-from typing import Any
-
+# %% ../../nbs/widgets/weights.ipynb #9d953538
 import ipywidgets
 import numpy as np
 from scipy.special import chdtri
 
-from ..core.sample import _read_weights
-from ..empirical.ratio import EmpiricalTest, _functions, el_test
-from ..plots.style import _BLUE, _GREY, _ORANGE
-from .canvas import _Canvas
+from ..empirical.ratio import EmpiricalTest, el_test, read_estimating_functions
+from ..inputs.sample import read_weights
+from ..plots.style import BLUE, GREY, ORANGE
+from ..support.types import Table, Vector
+from .canvas import Canvas
 
-# %% ../../nbs/widgets/weights.ipynb #fa6a0c2e
+# %% ../../nbs/widgets/weights.ipynb #d990b7be
 class WeightsExplorer(ipywidgets.VBox):
     """A slider for a hypothesized mean, over the empirical likelihood's weights and statistic.
 
@@ -36,10 +35,14 @@ class WeightsExplorer(ipywidgets.VBox):
     """
 
     def __init__(
-        self, x: Any, mean: float | None = None, adjusted: bool = False, sample_weight: Any = None
+        self,
+        x: Table,
+        mean: float | None = None,
+        adjusted: bool = False,
+        sample_weight: Vector | None = None,
     ) -> None:
-        values = _functions("x", x)
-        counts = _read_weights(sample_weight, x, len(values))
+        values = read_estimating_functions("x", x)
+        counts = read_weights(sample_weight, x, len(values))
         self._x, self._counts, self._adjusted = values[counts > 0], counts[counts > 0], adjusted
         first = self._x[:, 0]
         centre = float(np.average(first, weights=self._counts))
@@ -49,17 +52,17 @@ class WeightsExplorer(ipywidgets.VBox):
             mean, min=centre - reach, max=centre + reach, step=reach / 50, description="mean"
         )
         self.slider.readout_format, self.slider.layout.width = ".4g", "560px"
-        self._canvas = canvas = _Canvas(2)
+        self.canvas = canvas = Canvas(2)
         left, right = canvas.axes
         grid = np.linspace(centre - reach, centre + reach, 61)
-        right.plot(grid, [self._test(value).statistic for value in grid], color=_BLUE)
+        right.plot(grid, [self._test(value).statistic for value in grid], color=BLUE)
         bar = chdtri(values.shape[1], 0.05)
-        right.axhline(bar, color=_GREY, linestyle=":")
+        right.axhline(bar, color=GREY, linestyle=":")
         right.set(xlabel="hypothesized mean", ylabel="2W (dotted: the 5% level)", ylim=(0, 5 * bar))
-        left.axhline(1, color=_GREY, linestyle=":")
+        left.axhline(1, color=GREY, linestyle=":")
         self._dots = canvas.moving(left.plot(first, np.ones(len(first)), "o", markersize=4)[0])
         left.set(xlabel="observation", ylabel="n × weight", ylim=(0, 6))
-        self._cursors = [canvas.moving(ax.axvline(mean, color=_ORANGE)) for ax in canvas.axes]
+        self._cursors = [canvas.moving(ax.axvline(mean, color=ORANGE)) for ax in canvas.axes]
         self._caption = canvas.moving(
             right.text(0.5, 0.93, "", transform=right.transAxes, ha="center")
         )
@@ -76,10 +79,10 @@ class WeightsExplorer(ipywidgets.VBox):
         """The test at the slider's position."""
         return self._test(self.slider.value)
 
-    def _redraw(self, change: Any = None) -> None:
+    def _redraw(self, change: object = None) -> None:
         test = self.test
         self._dots.set_ydata(np.minimum(test.weights * self._counts.sum() / self._counts, 5.95))
         for cursor in self._cursors:
             cursor.set_xdata([self.slider.value] * 2)
         self._caption.set_text(f"2W = {test.statistic:.3g}, p = {test.pvalue:.3g}")
-        self._canvas.paint()
+        self.canvas.paint()

@@ -1,0 +1,5 @@
+# Generated from nbs/studies/api.ipynb.
+from .catalog import available as available
+from .catalog import run as run
+from .designs import Design as Design
+from .runner import StudyResult as StudyResult
