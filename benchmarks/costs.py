@@ -23,13 +23,13 @@ str(pv.PenalizedRegressor().fit(data.drop(columns="target"), data["target"]).sum
 
 
 def fitting_rows():
-    _, X, y, _ = make("tiny")
+    _, X, y, _ = make("tiny")[:4]
     yield [
         "tiny: a tuned estimator with standard errors",
         duration(best_time(partial(pv.PenalizedRegressor().fit, X, y))[0]),
     ]
     for name in ("wide", "tall"):
-        _, X, y, lambdas = make(name)
+        _, X, y, lambdas = make(name)[:4]
         path = partial(pv.fit_path, X, y, lambdas=lambdas)
         yield [f"{name}: memory allocated by a path, for an X of 80 MB", peak_memory(path)]
         one = best_time(path)[0]

@@ -9,14 +9,21 @@ load_doubles <- function(name) {
 }
 y <- load_doubles("y")
 if (family == "cox") y <- matrix(y, ncol = 2, dimnames = list(NULL, c("time", "status")))
-x <- matrix(load_doubles("X"), NROW(y))
+x <- if (file.exists(file.path(args[2], "rows"))) {
+  starts <- load_doubles("starts")
+  Matrix::sparseMatrix(i = load_doubles("rows"), p = starts, x = load_doubles("X"),
+                       dims = c(NROW(y), length(starts) - 1), index1 = FALSE)
+} else matrix(load_doubles("X"), NROW(y))
 lambdas <- load_doubles("lambdas")
+path <- function(...) {
+  glmnet(x, y, family, alpha = load_doubles("penalty")[1], lambda = lambdas, standardize = is.matrix(x), ...)
+}
 
 times <- c()
-while (!length(times) || (min(times) < 5 && (length(times) < 3 || sum(times) < 2) && length(times) < 200)) {
+again <- function() !tight && min(times) < 5 && (length(times) < 2 || sum(times) < 2) && length(times) < 200
+while (!length(times) || again()) {
   start <- Sys.time()
-  fit <- if (tight > 0) glmnet(x, y, family, lambda = lambdas, thresh = tight, maxit = 1e8)
-         else glmnet(x, y, family, lambda = lambdas)
+  fit <- if (tight > 0) path(thresh = tight, maxit = 1e8) else path()
   times <- c(times, as.numeric(Sys.time() - start, units = "secs"))
 }
 intercepts <- if (family == "cox") 0 * fit$lambda else fit$a0

@@ -17,11 +17,13 @@ from timing import best_time, duration, machine, print_table  # isort: skip
 
 import numpy as np
 from problems import SPECS, make, violation
+from scipy import sparse
 
 import penvar as pv
 
 HERE = Path(__file__).parent
 PEERS = {"adelie": "lasso", "pycasso": "lasso", "glmnet": "lasso", "skglm": "scad"}
+PATIENCE = 60  # seconds for a peer at a tight tolerance
 
 
 def peer_python():
@@ -44,13 +46,18 @@ def run_peer(peer, problem, folder, tight=0.0):
     family, X = problem[:2]
     if (peer == "skglm" and family != "gaussian") or (peer, family) == ("pycasso", "cox"):
         return "-"
+    if peer == "glmnet" and problem.group_size > 1:
+        return "-"
     script = (
         ["Rscript", HERE / "glmnet.R"]
         if peer == "glmnet"
         else [peer_python(), HERE / "peers.py", peer]
     )
     try:
-        subprocess.run([*script, family, folder, str(tight)], check=True, stdout=sys.stderr)
+        command = [*script, family, folder, str(tight)]
+        subprocess.run(command, check=True, stdout=sys.stderr, timeout=PATIENCE if tight else None)
+    except subprocess.TimeoutExpired:
+        return f"over {PATIENCE} s"
     except (OSError, subprocess.CalledProcessError):
         return "did not run"
     result = np.fromfile(Path(folder) / "result")
@@ -66,17 +73,38 @@ def cell(problem, penalty, result):
     return f"{duration(seconds)}, {violation(problem, penalty, coefs, intercepts):.0e}{short}"
 
 
+def penvar_path(problem, penalty):
+    family, X, y, lambdas, l1_ratio, size = problem
+    options = {"family": family, "lambdas": lambdas, "l1_ratio": l1_ratio}
+    options["groups"] = np.arange(X.shape[1]) // size if size > 1 else None
+    return pv.fit_path(X, y, penalty=penalty, standardize=not sparse.issparse(X), **options)
+
+
 def run_penvar(problem, penalty):
-    family, X, y, lambdas = problem
-    seconds, path = best_time(
-        partial(pv.fit_path, X, y, family=family, penalty=penalty, lambdas=lambdas)
-    )
+    seconds, path = best_time(partial(penvar_path, problem, penalty))
+    if 5 < seconds < 25:  # this may have been the call that compiled
+        seconds = min(seconds, best_time(partial(penvar_path, problem, penalty), once=True)[0])
     return seconds, path.coefs, path.intercepts
 
 
 def save(problem, folder):
-    for name, array in zip(("X", "y", "lambdas"), problem[1:], strict=True):
-        array.T.tofile(Path(folder) / name)
+    X, arrays = problem.X, {"y": problem.y, "lambdas": problem.lambdas, "penalty": problem[4:]}
+    arrays |= (
+        {"X": X.data, "rows": X.indices, "starts": X.indptr} if sparse.issparse(X) else {"X": X}
+    )
+    for name, array in arrays.items():
+        np.asarray(array, dtype=float).T.tofile(Path(folder) / name)
+
+
+def tightened(peer, problem, folder):
+    """A lasso peer at the loosest tolerance, in steps of a hundred, that brings it to 1e-3."""
+    for power in range(10, 17, 2):
+        result = run_peer(peer, problem, folder, 10.0**-power)
+        if isinstance(result, str):
+            return result
+        if violation(problem, "lasso", *result[1:]) <= 1e-3 or result[0] > PATIENCE / 2:
+            break
+    return cell(problem, "lasso", result)
 
 
 def row(name):
@@ -91,29 +119,9 @@ def row(name):
     return [f"{name} ({spec.n:,} × {spec.p:,})", *ours, *theirs]
 
 
-def tightened(name="correlated"):
-    """Each lasso peer at the loosest tolerance, in steps of ten, that brings it to 1e-3."""
-    problem = make(name)
-    with tempfile.TemporaryDirectory() as folder:
-        save(problem, folder)
-        for peer in ("adelie", "pycasso", "glmnet"):
-            for power in range(9, 17):
-                result = run_peer(peer, problem, folder, 10.0**-power)
-                if (
-                    isinstance(result, str)
-                    or result[0] > 20
-                    or violation(problem, "lasso", *result[1:]) <= 1e-3
-                ):
-                    break
-            yield [peer, f"1e-{power}", cell(problem, "lasso", result)]
-
-
 def main(names=tuple(SPECS)):
     header = ["Problem", "penvar lasso", "penvar SCAD", "adelie lasso", "pycasso lasso"]
     print_table([*header, "glmnet lasso", "skglm SCAD"], map(row, names))
-    if "correlated" in names:
-        print()
-        print_table(['Peer on "correlated", tightened', "Its tolerance", "Lasso"], tightened())
 
 
 if __name__ == "__main__":

@@ -1,12 +1,22 @@
 """The path problems, and a check of accuracy that does not depend on any solver.
 
-Every column has mean 0 and mean square 1, so all libraries solve the same problem.
+Every dense column has mean 0 and mean square 1, so all libraries solve the same problem.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit
+
+
+class Problem(NamedTuple):
+    family: str
+    X: object
+    y: np.ndarray
+    lambdas: np.ndarray
+    l1_ratio: float = 1.0
+    group_size: int = 1
 
 
 @dataclass(frozen=True)
@@ -70,14 +80,21 @@ def make(name, seed=0):
     y = response(spec.family, X[:, true] @ (spec.size * (-1.0) ** np.arange(spec.signals)), rng)
     null = residuals(spec.family, y, np.zeros((spec.n, 1)))
     first = np.abs(X.T @ (null - null.mean())).max() / spec.n
-    return spec.family, X, y, np.geomspace(first, first * spec.ratio, 100)
+    return Problem(spec.family, X, y, np.geomspace(first, first * spec.ratio, 100))
+
+
+def group_norms(rows, size):
+    """The root mean square of each run of `size` entries, in each row."""
+    return np.sqrt((rows.reshape(len(rows), -1, size) ** 2).mean(axis=2))
 
 
 def violation(problem, penalty, coefs, intercepts):
-    """The worst breach of stationarity along a lasso or SCAD path, relative to λ."""
-    family, X, y, lambdas = problem
+    """The worst violation of the KKT conditions along a lasso or SCAD path, relative to λ."""
+    family, X, y, lambdas, l1_ratio, size = problem
     lam, left = lambdas[: len(coefs), None], residuals(family, y, X @ coefs.T + intercepts)
-    score = left.T @ X / len(X)
-    slope = lam if penalty == "lasso" else np.clip((3.7 * lam - np.abs(coefs)) / 2.7, 0, lam)
-    breach = np.where(coefs == 0, np.abs(score) - lam, np.abs(score - np.sign(coefs) * slope))
-    return float((np.column_stack([breach, np.abs(left.mean(axis=0))]) / lam).max())
+    level, length = l1_ratio * lam, group_norms(coefs, size)
+    score = (X.T @ left).T / len(y) - (lam - level) * coefs
+    slope = level if penalty == "lasso" else np.clip((3.7 * level - length) / 2.7, 0, level)
+    balanced = coefs * np.repeat(slope / np.where(length > 0, length, 1), size, axis=1)
+    gaps = group_norms(score - balanced, size) - level * (length == 0)
+    return float((np.column_stack([gaps, np.abs(left.mean(axis=0))]) / level).max())

@@ -2,7 +2,7 @@
 
     python benchmarks/run.py [name ...]
 
-Without names, all are run, which takes about a quarter of an hour.
+Without names, all are run, which takes about an hour.
 """
 
 import contextlib
@@ -15,7 +15,19 @@ from pathlib import Path
 from timing import machine
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
-NAMES = ("paths", "costs", "frailty", "selection", "smoothing", "genome", "growth")
+NAMES = (
+    "paths",
+    "everyday",
+    "tight",
+    "cores",
+    "large",
+    "costs",
+    "frailty",
+    "selection",
+    "smoothing",
+    "genome",
+    "growth",
+)
 
 
 def rewrite(name, text):

@@ -17,11 +17,11 @@ os.environ["TQDM_DISABLE"] = "1"
 def best_time(function, budget=2.0, once=False):
     """The fastest of repeated calls, in seconds, and the last result.
 
-    Calls repeat for about `budget` seconds: at least three times, unless one takes over 5 s.
+    Calls repeat for about `budget` seconds: at least twice, unless one takes over 5 s.
     """
     times = []
     while not times or (
-        not once and min(times) < 5 and (len(times) < 3 or sum(times) < budget) and len(times) < 200
+        not once and min(times) < 5 and (len(times) < 2 or sum(times) < budget) and len(times) < 200
     ):
         start = time.perf_counter()
         result = function()

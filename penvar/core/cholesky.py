@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['dot_product', 'add_multiple', 'forward_solve', 'backward_solve', 'cholesky_append', 'solve_semidefinite',
-           'cholesky_delete']
+           'cholesky_delete', 'add_four_multiples', 'forward_solve_rows', 'cholesky_append_many',
+           'cholesky_delete_many']
 
 # %% ../../nbs/core/cholesky.ipynb #00ae6c58
 import numpy as np
@@ -86,3 +87,99 @@ def cholesky_delete(R: Floats, members: Ints, k: int, slot: int) -> None:
             u, v = old[t], rest[t]
             new[t], rest[t] = c * u + s * v, c * v - s * u
         members[i - 1] = members[i]
+
+# %% ../../nbs/core/cholesky.ipynb #73a36759
+@compiled
+def add_four_multiples(y: Floats, a: tuple[float, ...], x: tuple[Floats, ...]) -> None:
+    (a0, a1, a2, a3), (x0, x1, x2, x3) = a, x
+    for t in range(len(y)):
+        y[t] += a0 * x0[t] + a1 * x1[t] + a2 * x2[t] + a3 * x3[t]
+
+
+@compiled
+def forward_solve_rows(R: Floats, B: Floats, k: int) -> None:
+    """Overwrite the first k entries of each row b of B with the solution of R' u = b."""
+    for first in range(0, k, 4):
+        stop = min(first + 4, k)
+        for s in range(len(B)):
+            b = B[s]
+            for i in range(first, stop):
+                b[i] /= R[i, i]
+                for t in range(i + 1, stop):
+                    b[t] -= b[i] * R[i, t]
+            if stop < k:
+                rows = (
+                    R[first][stop:],
+                    R[first + 1][stop:],
+                    R[first + 2][stop:],
+                    R[first + 3][stop:],
+                )
+                add_four_multiples(
+                    b[stop:k], (-b[first], -b[first + 1], -b[first + 2], -b[first + 3]), rows
+                )
+
+
+@compiled
+def cholesky_append_many(
+    R: Floats, members: Ints, k: int, G: Floats, new: Ints, ridges: Floats
+) -> None:
+    """Make these columns of G members k, k + 1, …, with `ridges[j]` added to each diagonal."""
+    # A pivot near its own rounding marks a dependent column. It is raised far enough that the
+    # rounding in a score is not magnified into a step.
+    floor, raised = (1e-11, 1e-6) if R.itemsize == 8 else (1e-5, 1e-4)
+    for s in range(len(new)):
+        members[k + s] = new[s]
+    B = np.empty((len(new), k + len(new)), R.dtype)
+    for s in range(len(new)):
+        for i in range(k + s):
+            B[s, i] = G[new[s], members[i]]
+    forward_solve_rows(R, B, k)
+    for s in range(len(new)):
+        for i in range(k, k + s):
+            B[s, i] = (B[s, i] - dot_product(B[s][:i], B[i - k])) / B[i - k, i]
+        diagonal = G[new[s], new[s]] + ridges[new[s]]
+        rest = diagonal - dot_product(B[s][: k + s], B[s])
+        rest = rest if rest > floor * diagonal else raised * diagonal
+        B[s, k + s] = np.sqrt(rest) if rest > 0.0 else 1.0
+    for i in range(k + len(new)):
+        for s in range(max(i - k, 0), len(new)):
+            R[i, k + s] = B[s, i]
+
+# %% ../../nbs/core/cholesky.ipynb #eafe0d5e
+@compiled
+def _copy_without(row: Floats, slots: Ints, first: int, k: int, out: Floats) -> None:
+    """Copy row[first:k] to the start of `out`, leaving out the sorted positions `slots`."""
+    place = 0
+    for s in range(len(slots) + 1):
+        stop = slots[s] if s < len(slots) else k
+        if stop >= first:
+            source, target = row[first:stop], out[place:]
+            for t in range(len(source)):
+                target[t] = source[t]
+            first, place = stop + 1, place + len(source)
+
+
+@compiled
+def cholesky_delete_many(R: Floats, members: Ints, k: int, slots: Ints) -> None:
+    """Drop the members at these sorted positions."""
+    size, gone = k - len(slots), 0
+    spares, buffer = np.empty((len(slots), size), R.dtype), np.empty(size, R.dtype)
+    for i in range(k):
+        place, first = i - gone, max(i, slots[0])
+        if gone < len(slots) and i == slots[gone]:
+            _copy_without(R[i], slots, i, k, spares[gone][place:])
+            gone += 1
+            continue
+        row = buffer[first - gone : size]
+        _copy_without(R[i], slots, first, k, row)
+        for s in range(gone):
+            rest = spares[s][place:]
+            length = np.sqrt(row[0] * row[0] + rest[0] * rest[0])
+            cos, sin = row[0] / length, rest[0] / length
+            for t in range(len(row)):
+                u, v = row[t], rest[t]
+                row[t], rest[t] = cos * u + sin * v, cos * v - sin * u
+        target = R[place][first - gone :]
+        for t in range(len(row)):
+            target[t] = row[t]
+        members[place] = members[i]

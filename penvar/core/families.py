@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GLM_FAMILIES', 'QUASI_FAMILIES', 'Loss', 'Gaussian', 'Binomial', 'Poisson', 'Gamma', 'find_family']
 
-# %% ../../nbs/core/families.ipynb #5d74f24a
+# %% ../../nbs/core/families.ipynb #19e4ce97
 from collections.abc import Mapping
 from typing import ClassVar
 
@@ -13,7 +13,15 @@ import numpy as np
 from scipy.special import expit, logsumexp, xlogy
 from sklearn.metrics import r2_score
 
-from .losses import BINOMIAL, GAMMA, GAUSSIAN, POISSON, row_losses, weighted_loss
+from penvar.core.losses import (
+    BINOMIAL,
+    GAMMA,
+    GAUSSIAN,
+    POISSON,
+    binomial_loss,
+    row_losses,
+    weighted_loss,
+)
 from ..inputs.sample import Sample
 from ..inputs.vectors import label_codes, read_vector
 from ..support.arrays import read_only, weighted_gram
@@ -145,7 +153,10 @@ class Gaussian(Loss):
     def fit_constant(y: Floats, w: Floats, offset: Floats) -> float:
         return float(w @ (y - offset))
 
-# %% ../../nbs/core/families.ipynb #e183b044
+# %% ../../nbs/core/families.ipynb #4613e62d
+_MANY_ROWS = 500  # from here on, NumPy's vectorized exp and log repay the extra calls
+
+
 class Binomial(Loss):
     title, code, can_diverge, separable = "logistic regression", BINOMIAL, True, True
     stable_hessian = True
@@ -155,6 +166,13 @@ class Binomial(Loss):
         self.saturated_loss = -float(
             self.w @ (xlogy(self.y, self.y) + xlogy(1 - self.y, 1 - self.y))
         )
+
+    def _derivatives(self, eta: Floats) -> tuple[float, Floats, Floats]:
+        if len(eta) < _MANY_ROWS:
+            return super()._derivatives(eta)
+        whole = eta + self.offset
+        tail = np.exp(-np.abs(whole))
+        return binomial_loss(self.y, self.w, whole, tail, np.log1p(tail))
 
     @classmethod
     def read(cls, y: Response) -> Floats:

@@ -45,7 +45,7 @@ class Guard(NamedTuple):
     ridge: Floats  # how hard
     hessian_ridge: Floats  # Li's ridge, which enters the Hessian only; usually zero
 
-# %% ../../nbs/local/windows.ipynb #11a301ec
+# %% ../../nbs/local/windows.ipynb #291af805
 @compiled
 def _fill_window(
     rows: SortedRows, first: int, point: float, h: float, power: int, Z: Floats, K: Floats
@@ -81,26 +81,34 @@ def _fill_window(
     return top > 0.0
 
 
+_STRETCH = 1024  # rows of a long window that are worked on at a time, so that they stay in cache
+
+
 @compiled
 def _gram(Z: Floats, weights: Floats, spare: Floats, out: Floats) -> None:
-    for j in range(len(Z)):
-        column = Z[j]
-        for i in range(len(weights)):
-            spare[i] = weights[i] * column[i]
-        for k in range(j + 1):
-            out[j, k] = out[k, j] = dot_product(spare[: len(weights)], Z[k])
+    out.fill(0.0)
+    for start in range(0, len(weights), _STRETCH):
+        part = weights[start : start + _STRETCH]
+        for j in range(len(Z)):
+            column = Z[j][start:]
+            for i in range(len(part)):
+                spare[i] = part[i] * column[i]
+            for k in range(j + 1):
+                out[j, k] += dot_product(spare[: len(part)], Z[k][start:])
+                out[k, j] = out[j, k]
 
 
 @compiled
 def _score_rows(
     rows: SortedRows, first: int, Z: Floats, beta: Floats, score: Floats, curvature: Floats
 ) -> None:
-    offset = rows.offset[first:]
-    for i in range(len(score)):
-        score[i] = offset[i]
-    for j in range(len(beta)):
-        add_multiple(score, beta[j], Z[j])
-    fill_derivatives(rows.code, rows.y[first:], score, curvature)
+    for start in range(0, len(score), _STRETCH):
+        part, offset = score[start : start + _STRETCH], rows.offset[first + start :]
+        for i in range(len(part)):
+            part[i] = offset[i]
+        for j in range(len(beta)):
+            add_multiple(part, beta[j], Z[j][start:])
+        fill_derivatives(rows.code, rows.y[first + start :], part, curvature[start:])
 
 
 @compiled

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['fit_path']
 
-# %% ../../nbs/regression/path.ipynb #93c586ce
+# %% ../../nbs/regression/path.ipynb #eeb59b3b
+from dataclasses import replace
 from typing import Literal
 
 from numpy.typing import ArrayLike
@@ -17,6 +18,7 @@ from penvar.selection.options import (
     DEFAULT_MAX_ITER,
     DEFAULT_TOL,
     REGRESSION_FAMILIES,
+    default_path_tol,
     read_lambdas,
     read_options,
 )
@@ -26,6 +28,7 @@ from ..selection.problem import PathProblem, fit_unpenalized
 from ..support.checks import check_count
 from ..support.notices import warn_convergence
 from penvar.support.types import (
+    Auto,
     Labels,
     PenaltyName,
     PerColumn,
@@ -38,7 +41,7 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/regression/path.ipynb #d139ee93
+# %% ../../nbs/regression/path.ipynb #643049f9
 def fit_path(
     X: Table,
     y: Response,
@@ -57,7 +60,7 @@ def fit_path(
     standardize: bool = True,
     fit_intercept: bool = True,
     solver: SolverName = "cd",
-    tol: float = DEFAULT_TOL,
+    tol: float | Auto = "auto",
     max_iter: int = DEFAULT_MAX_ITER,
     steps: int | None = None,
     n_lambdas: int = 100,
@@ -100,8 +103,9 @@ def fit_path(
         Without an intercept, columns are not centred.
     solver : {"cd", "lqa", "lla"}
         The compiled working-set solver, or the local quadratic or linear approximation.
-    tol : float, default 1e-5
-        The violation of the optimality (KKT) conditions that is allowed, relative to λ.
+    tol : float or "auto"
+        The violation of the optimality (KKT) conditions that is allowed, relative to λ. "auto"
+        is 1e-5, or 5e-4 if X has a million values or more. The estimators always default to 1e-5.
     max_iter : int, default 1000
         Rounds allowed at each λ.
     steps : int, optional
@@ -132,7 +136,7 @@ def fit_path(
         fit_intercept=fit_intercept,
         solver=solver,
         steps=steps,
-        tol=tol,
+        tol=DEFAULT_TOL if tol == "auto" else tol,
         max_iter=max_iter,
         n_lambdas=n_lambdas,
         lambda_min_ratio=lambda_min_ratio,
@@ -153,6 +157,8 @@ def fit_path(
         groups=groups,
         strata=strata,
     )
+    if tol == "auto" and (grid is None or grid.any()):
+        options = replace(options, tol=default_path_tol(sample.X))
     options = with_scale(sample, options)
     if grid is not None and len(grid) == 1 and grid[0] == 0:
         trace = fit_unpenalized(sample, options)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PathProblem', 'fit_unpenalized', 'restrict_to']
 
-# %% ../../nbs/selection/problem.ipynb #2c54ab50
+# %% ../../nbs/selection/problem.ipynb #e35b62ab
 from dataclasses import replace
 from functools import partial
 
@@ -14,7 +14,7 @@ import numpy as np
 from ..core.families import Gaussian, Loss
 from ..core.robust import AbsoluteDeviation, LiRoundedAbsolute, RoundedAbsolute
 from ..inputs.sample import Sample
-from .options import FitOptions
+from .options import LARGE_PROBLEM, FitOptions
 from .trace import Trace, assemble_trace
 from ..solvers.approximations import fit_lla, fit_lqa
 from ..solvers.base import DIVERGED, PenaltyRule, Solutions, Solver
@@ -25,7 +25,20 @@ from ..solvers.path import LARGEST_GRAM, entry_lambdas, follow_path, grow_workin
 from ..solvers.simplex import SimplexSolver
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/selection/problem.ipynb #4df304f5
+# %% ../../nbs/selection/problem.ipynb #2e39e2d6
+def _allows_single(sample: Sample, options: FitOptions, loss: Loss) -> bool:
+    """Seven digits in the data are plenty for a tolerance of four, and halve what must be read."""
+    plain = options.solver == "cd" and options.engine is None and options.penalty.shape[2] == 1
+    smooth = options.family is Gaussian or loss.stable_hessian
+    return (
+        plain
+        and smooth
+        and options.penalty.selects
+        and options.tol >= 1e-4
+        and sample.X.size >= LARGE_PROBLEM
+    )
+
+
 def _make_solver(sample: Sample, options: FitOptions) -> Solver:
     penalty, (knee, end, power) = options.penalty, options.penalty.shape
     if options.family is AbsoluteDeviation:
@@ -36,7 +49,12 @@ def _make_solver(sample: Sample, options: FitOptions) -> Solver:
     loss = options.loss(sample)
     if isinstance(loss, AbsoluteDeviation):
         knee, end = knee * loss.response_scale, end * loss.response_scale
-    rule = PenaltyRule((knee, end, power), penalty.l1_ratio, options.max_iter)
+    rule = PenaltyRule(
+        (knee, end, power),
+        penalty.l1_ratio,
+        options.max_iter,
+        _allows_single(sample, options, loss),
+    )
     design = StandardizedDesign(
         sample, options.standardize, loss.has_intercept or loss.shift_invariant
     )
@@ -67,7 +85,7 @@ def _with_warm_starts(lambdas: Floats, grid: Floats) -> tuple[Floats, Flags]:
     order = np.argsort(-visits, kind="stable")
     return visits[order], order < len(lambdas)
 
-# %% ../../nbs/selection/problem.ipynb #59d9d87d
+# %% ../../nbs/selection/problem.ipynb #3404493b
 _WHOLE_GRAM = 600  # a tall path ends up using most columns, and one product of them all is quickest
 
 
@@ -197,7 +215,7 @@ class PathProblem:
         ):
             visits, wanted = _with_warm_starts(lambdas, self.grid())
 
-        def stop_after(block: Solutions) -> int | None:
+        def stop_after(solver: Solver, lambdas: Floats, block: Solutions) -> int | None:
             if max_df is None and not solver.loss.log_link:
                 return None
             df = np.count_nonzero(block.theta, axis=1)

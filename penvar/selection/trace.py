@@ -68,16 +68,21 @@ class Trace:
             found.append(f"The model is saturated at {where}, so the path ends there.")
         return found
 
-# %% ../../nbs/selection/trace.ipynb #5a92082f
+# %% ../../nbs/selection/trace.ipynb #18be365d
 def assemble_trace(
     solver: Solver, blocks: list[Solutions], visits: Floats, wanted: Flags, reason: str | None
 ) -> Trace:
     if len(blocks) == 1 and not reason and wanted.all() and blocks[0].status[-1] != DIVERGED:
         return Trace(solver, visits, *blocks[0][:4], None)
     intercept, value, status = (np.concatenate([block[i] for block in blocks]) for i in (1, 2, 3))
+    solver.recall(np.concatenate([b.columns[b.theta.any(axis=0)] for b in blocks]))
     theta, row = np.zeros((len(status), len(solver.columns))), 0
+    place = np.zeros(len(solver.design.order), dtype=np.intp)
+    place[solver.columns] = np.arange(len(solver.columns))
     for block in blocks:
-        theta[row : row + len(block.theta), : block.theta.shape[1]] = block.theta
+        used = np.flatnonzero(block.theta.any(axis=0))
+        columns = place[block.columns[used]]
+        theta[row : row + len(block.theta), columns] = block.theta[:, used]
         row += len(block.theta)
     keep = wanted[:row].copy()
     if status[-1] == DIVERGED:

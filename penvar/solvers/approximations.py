@@ -34,7 +34,7 @@ def fit_lla(
             return status
     return CONVERGED if steps else UNCONVERGED
 
-# %% ../../nbs/solvers/approximations.ipynb #13473206
+# %% ../../nbs/solvers/approximations.ipynb #6f08ec6a
 _LQA_CUTOFF = 1e-3
 
 
@@ -65,7 +65,7 @@ def fit_lqa(
             solver.update_hessian()
         target = solver.theta.copy()
         if active.any():
-            system = solver.G[active][:, active]
+            system = solver.gram.matrix[active][:, active]
             system.flat[:: len(system) + 1] = system.diagonal() * (1 + 1e-11) + ridge + NEGLIGIBLE
             target[active] += lapack.dposv(
                 system, kkt_residual - intercept_score * solver.column_means[active]

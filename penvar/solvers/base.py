@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CONVERGED', 'UNCONVERGED', 'DIVERGED', 'STEPS_PER_ROUND', 'PenaltyRule', 'Solutions', 'Solver']
 
-# %% ../../nbs/solvers/base.ipynb #676ff48a
+# %% ../../nbs/solvers/base.ipynb #b3c41158
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -17,9 +17,9 @@ from ..core.shapes import LASSO, GroupPenalty, Shape
 from .design import CentredColumns, StandardizedDesign
 from ..support.arrays import is_sparse
 from ..support.storable import Storable
-from ..support.types import Floats, Ints
+from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/solvers/base.ipynb #dcc8f24a
+# %% ../../nbs/solvers/base.ipynb #4a5bf7d1
 CONVERGED, UNCONVERGED, DIVERGED = range(3)
 STEPS_PER_ROUND = 20  # first-order steps and pivots allowed for each unit of max_iter
 
@@ -31,6 +31,7 @@ class PenaltyRule(Storable):
     shape: Shape = LASSO
     l1_ratio: float = 1.0
     max_iter: int = 1000
+    single_precision: bool = False  # whether the tolerance allows working columns in float32
 
     @property
     def convex(self) -> bool:
@@ -50,13 +51,18 @@ class Solutions(NamedTuple):
     value: Floats  # the loss
     status: Ints
     residuals: Floats | None = None
+    columns: Ints = np.empty(
+        0, dtype=np.intp
+    )  # what the entries of θ stand for, once the path has noted it
 
-    def head(self, count: int) -> "Solutions":
-        return Solutions(
-            self.theta[:count], self.intercept[:count], self.value[:count], self.status[:count]
-        )
+    def head(self, count: int, columns: Ints) -> "Solutions":
+        rows = self.theta[:count], self.intercept[:count], self.value[:count], self.status[:count]
+        return Solutions(*rows, None, columns)
 
-# %% ../../nbs/solvers/base.ipynb #adf3de26
+# %% ../../nbs/solvers/base.ipynb #de5ddf55
+_SINGLE, _DOUBLE = np.dtype(np.float32), np.dtype(np.float64)
+
+
 class Solver:
     """A penalized fit on a growing set of columns."""
 
@@ -66,6 +72,8 @@ class Solver:
     def __init__(self, design: StandardizedDesign, loss: Loss, rule: PenaltyRule) -> None:
         self.design, self.loss, self.rule = design, loss, rule
         self.approximation: Callable[[float, float], int] | None = None  # replaces `fit` if set
+        single = rule.single_precision and not is_sparse(design.X)
+        self.dtype = _SINGLE if single else _DOUBLE
         self.groups = self.columns = np.empty(0, dtype=np.intp)
         self.starts = np.zeros(1, dtype=np.intp)
         self.factors, self.theta, self.intercept = np.empty(0), np.empty(0), 0.0
@@ -77,18 +85,46 @@ class Solver:
         self.eta, self.iterations = np.zeros(len(loss.w)), 0
         self.value, self.residual = loss.evaluate(self.eta)
 
-    def extend(self, groups: Ints) -> None:
-        """Add groups to the working set, with coefficients of zero."""
+    def _enrol(self, groups: Ints) -> Ints:
         columns, ends = self.design.members(groups)
         self.starts = np.concatenate([self.starts, len(self.columns) + ends])
         self.groups = np.concatenate([self.groups, groups])
         self.columns = np.concatenate([self.columns, columns])
         self.factors = self.design.factors[self.groups]
         self.theta = np.concatenate([self.theta, np.zeros(len(columns))])
-        self._build(columns)
+        return columns
+
+    def extend(self, groups: Ints) -> None:
+        """Add groups to the working set, with coefficients of zero."""
+        self._build(self._enrol(groups))
+
+    def recall(self, columns: Ints) -> None:
+        """List again the groups of any of these columns that were pruned. It ends the solver's work."""
+        design, missing = self.design, np.zeros(len(self.design.order), dtype=bool)
+        missing[columns], missing[self.columns] = True, False
+        self._enrol(np.flatnonzero(np.add.reduceat(missing[design.order], design.starts[:-1])))
 
     def _build(self, columns: Ints) -> None:
-        self.Z = self.Z.join(self.design.columns(columns))
+        self.Z = self.design.join(self.Z, columns, self.dtype)
+
+    def prune(self, kept: Flags) -> None:
+        """Drop the other groups from the working set. Their coefficients must be zero."""
+        sizes = np.diff(self.starts)
+        columns = np.repeat(kept, sizes)
+        self.starts, self.groups = np.append(0, np.cumsum(sizes[kept])), self.groups[kept]
+        self.factors, self.columns, self.theta = (
+            self.factors[kept],
+            self.columns[columns],
+            self.theta[columns],
+        )
+        self._keep(columns)
+
+    def _keep(self, columns: Flags) -> None:
+        self.Z = self.Z.keep(columns)
+
+    def rounding_error(self, residual: Floats) -> float:
+        """How far the scores that the solver believes are from those of the last residual."""
+        return 0.0
 
     def restore(self, theta: Floats, intercept: float) -> None:
         """Go back to an earlier point; columns added since then are zero."""

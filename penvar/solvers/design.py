@@ -5,30 +5,35 @@
 # %% auto #0
 __all__ = ['CentredColumns', 'StandardizedDesign']
 
-# %% ../../nbs/solvers/design.ipynb #b4247210
+# %% ../../nbs/solvers/design.ipynb #5b6fdfb1
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import DTypeLike
 from scipy import sparse
 
 from ..inputs.sample import Sample
+from .products import column_products, standardize_into
 from .sketch import Sketch
 from ..support.arrays import is_sparse, read_only, weighted_gram
 from ..support.compile import compiled
+from ..support.parallel import in_slices
 from ..support.storable import Storable
-from ..support.types import Floats, Ints, Matrix
+from ..support.types import Flags, Floats, Ints, Matrix
 
-# %% ../../nbs/solvers/design.ipynb #10a99181
+# %% ../../nbs/solvers/design.ipynb #cb34e482
 @compiled
-def _sums_along_columns(transposed: Floats, w: Floats, row: int, sums: Floats) -> None:
+def _sums_along_columns(
+    transposed: Floats, w: Floats, row: int, firsts: Floats, seconds: Floats
+) -> None:
     for j in range(transposed.shape[0]):
         column, first, second = transposed[j], 0.0, 0.0
         for i in range(len(w)):
             gap = column[i] - column[row]
             first += w[i] * gap
             second += w[i] * gap * gap
-        sums[0, j], sums[1, j] = first, second
+        firsts[j], seconds[j] = first, second
 
 
 @compiled
@@ -62,12 +67,16 @@ def _moments(X: Matrix, w: Floats, row: int = 0) -> tuple[Floats, Floats]:
         _sparse_moments(read_only(X.data), read_only(X.indices), read_only(X.indptr), w, out)
         return out[0], out[1]
     if X.flags.f_contiguous:
-        _sums_along_columns(X.T, w, row, out)
+        in_slices(
+            lambda part: _sums_along_columns(X.T[part], w, row, out[0, part], out[1, part]),
+            X.shape[1],
+            len(X),
+        )
     else:
         _sums_along_rows(X, w, row, out)
     return X[row] + out[0], np.maximum(out[1] - out[0] ** 2, 0.0)
 
-# %% ../../nbs/solvers/design.ipynb #19ff46d6
+# %% ../../nbs/solvers/design.ipynb #c58fe21a
 @dataclass(frozen=True)
 class CentredColumns(Storable):
     """The matrix `matrix - centre`."""
@@ -76,28 +85,33 @@ class CentredColumns(Storable):
     centre: Floats
     room: Floats | None = None  # a dense matrix's columns, as the first rows of a larger array
 
+    def _like(self, values: Floats) -> Floats:
+        return values.astype(self.matrix.dtype, copy=False)  # or NumPy would convert the matrix
+
     def dot(self, theta: Floats) -> Floats:
         """The linear predictor of a coefficient vector, or of each row of a matrix of them."""
-        return (self.matrix @ theta.T - self.centre @ theta.T).T
+        if is_sparse(self.matrix):
+            return (self.matrix @ theta.T - self.centre @ theta.T).T
+        return (self._like(theta) @ self.matrix.T).astype(float, copy=False)
 
     def scores(self, residual: Floats) -> Floats:
         """The inner product of each column with the residual."""
-        return self.matrix.T @ residual - self.centre * residual.sum()
+        return self.matrix.T @ self._like(residual) - self.centre * residual.sum()
 
-    def join(self, other: "CentredColumns") -> "CentredColumns":
-        """These columns followed by the others. Columns can be joined to only once."""
-        centre, old, room = np.concatenate([self.centre, other.centre]), len(self.centre), self.room
-        if not old:
-            return other
-        if is_sparse(self.matrix):
-            return CentredColumns(sparse.hstack([self.matrix, other.matrix], format="csc"), centre)
-        if room is None or len(room) < len(centre):
-            room = np.empty((2 * len(centre), len(self.matrix)))
-            room[:old] = self.matrix.T
-        room[old : len(centre)] = other.matrix.T
-        return CentredColumns(room[: len(centre)].T, centre, room)
+    def tail(self, first: int) -> "CentredColumns":
+        return CentredColumns(self.matrix[:, first:], self.centre[first:])
 
-# %% ../../nbs/solvers/design.ipynb #23d6ad9e
+    def keep(self, kept: Flags) -> "CentredColumns":
+        """Only these columns. Dense ones are moved up in place, which spends this object."""
+        if self.room is None:
+            return CentredColumns(self.matrix[:, np.flatnonzero(kept)], self.centre[kept])
+        for new, old in enumerate(np.flatnonzero(kept)):
+            if new != old:
+                self.room[new] = self.room[old]
+        return CentredColumns(self.room[: kept.sum()].T, self.centre[kept], self.room)
+
+# %% ../../nbs/solvers/design.ipynb #8e5e5959
+_BLOCK = 2**17  # numbers of X that are copied at a time, so as to stay in cache
 _SKETCH_SIZE = 2e5  # a smaller X stays in cache, where an exact pass is as quick
 _SKETCH_ROWS = 64, 20_000  # fewer do not fill the vectors; with more, the √n error bound is loose
 
@@ -153,21 +167,37 @@ class StandardizedDesign(Storable):
         whole[..., self.rows] = values
         return whole
 
+    def _group_grams(self, members: Ints) -> Floats:
+        """The Gram matrix of each group, given as a row of its columns."""
+        if is_sparse(self.X):
+            built = map(self.columns, members)
+            return np.array(
+                [weighted_gram(Z.matrix, self.w) - np.outer(Z.centre, Z.centre) for Z in built]
+            )
+        step, grams = max(_BLOCK // (len(self.w) * members.shape[1]), 1), []
+        for part in np.split(members, range(step, len(members), step)):
+            Z = self.columns(part.ravel()).matrix.T.reshape(*part.shape, -1)
+            Z *= np.sqrt(self.w)
+            grams.append(Z @ Z.transpose(0, 2, 1))
+        return np.concatenate(grams)
+
     def _orthonormalize(self, ranks: Floats) -> None:
         """Find each group's rotation, and correct `ranks` for redundant columns."""
-        blocks = []
-        for g, members in enumerate(np.split(self.order, self.starts[1:-1])):
-            if len(members) == 1:
-                blocks.append(np.ones((1, 1)))
-                continue
-            Z = self.columns(members)
-            gram = weighted_gram(Z.matrix, self.w) - np.outer(Z.centre, Z.centre)
-            values, vectors = np.linalg.eigh(gram)
-            kept = values > 1e-11 * len(members)
-            blocks.append(vectors * kept / np.sqrt(np.where(kept, values, 1.0)))
-            ranks[g] = kept.sum()
-        place = np.argsort(self.order)
-        self.rotation = sparse.csc_array(sparse.block_diag(blocks))[:, place][place]
+        sizes, entries = np.diff(self.starts), []
+        for size in np.unique(sizes):  # groups of one size are handled together
+            groups = np.flatnonzero(sizes == size)
+            members = self.members(groups)[0].reshape(-1, size)
+            blocks = np.ones((len(groups), 1, 1))
+            if size > 1:
+                values, vectors = np.linalg.eigh(self._group_grams(members))
+                kept = values > 1e-11 * size
+                blocks = vectors * (kept / np.sqrt(np.where(kept, values, 1.0)))[:, None]
+                ranks[groups] = kept.sum(axis=1)
+            places = np.broadcast_arrays(members[:, :, None], members[:, None])
+            entries.append([part.ravel() for part in (blocks, *places)])
+        values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
+        self.rotation = sparse.csc_array((values, (rows, columns)), (len(self.order),) * 2)
+        self.rotation.eliminate_zeros()
 
     def members(self, groups: Ints) -> tuple[Ints, Ints]:
         """The columns of these groups, one group after another, and where each group ends."""
@@ -195,6 +225,24 @@ class StandardizedDesign(Storable):
             Z = (self.rotation[:, columns][columns].T @ Z.T).T
         return CentredColumns(Z, np.zeros(len(columns)))
 
+    def join(self, built: CentredColumns, columns: Ints, dtype: DTypeLike) -> CentredColumns:
+        """The columns that are built, followed by these. This spends `built`."""
+        if is_sparse(self.X):
+            new = self.columns(columns)
+            matrix = sparse.hstack([built.matrix, new.matrix], format="csc")
+            return CentredColumns(matrix, np.concatenate([built.centre, new.centre]))
+        old, room = len(built.centre), built.room
+        size = old + len(columns)
+        if room is None or len(room) < size:
+            growth = 4 if np.dtype(dtype).itemsize == 4 else 2  # untouched room costs nothing
+            room = np.empty((max(min(growth * size, len(self.order)), size), len(self.w)), dtype)
+            room[:old] = built.matrix.T
+        if self.rows is None and self.rotation is None and self.X.size >= _SKETCH_SIZE:
+            standardize_into(self.X, columns, self.shift, self.inverse_scale, room[old:size])
+        else:
+            room[old:size] = self.columns(columns).matrix.T
+        return CentredColumns(room[:size].T, np.zeros(size), room)
+
     def to_user(self, columns: Ints) -> sparse.csc_array:
         """The sparse matrix that turns θ on these columns into the user's coefficients."""
         T = sparse.diags_array(self.inverse_scale[columns], shape=(len(columns),) * 2, format="csc")
@@ -211,7 +259,6 @@ class StandardizedDesign(Storable):
         """None where it would not pay, or where its bound would be loose."""
         if (
             is_sparse(self.X)
-            or self.grouped
             or self.X.size < _SKETCH_SIZE
             or not _SKETCH_ROWS[0] <= len(self.X) <= _SKETCH_ROWS[1]
         ):
@@ -219,7 +266,7 @@ class StandardizedDesign(Storable):
         return self.parent.sketch if self.parent else Sketch(self.X, self.shift)
 
     def bounds(self, residuals: Floats, lambdas: Floats) -> tuple[Floats, Floats]:
-        """From the sketch: a bound on each column's largest |score| / λ, and about its last |score|."""
+        """From the sketch: a bound on each group's largest score norm over λ, and about its last one."""
         assert self.sketch is not None
         largest, last = self.sketch.bounds(self._on_all_rows(residuals), lambdas)
         if self.parent:  # whose centres are a little different
@@ -227,17 +274,48 @@ class StandardizedDesign(Storable):
                 np.abs(self.parent.shift - self.shift)
                 * np.abs(residuals.sum(axis=1) / lambdas).max()
             )
-        return largest * self.inverse_scale, last * self.inverse_scale
-
-    def score_norms(self, residuals: Floats) -> Floats:
-        """The length of each group's score, for each row of residuals: one pass over X."""
-        whole = self._on_all_rows(residuals)
-        scores = whole @ self.X if len(whole) > 1 else (whole[0] @ self.X)[None]
-        for row, total in zip(scores, residuals.sum(axis=1), strict=True):
-            row -= total * self.shift
-        scores *= self.inverse_scale
         if not self.grouped:
+            return largest * self.inverse_scale, last * self.inverse_scale
+        both = np.array([largest, last]) * self.inverse_scale
+        norms = np.sqrt(np.add.reduceat(both[:, self.order] ** 2, self.starts[:-1], axis=1))
+        return norms[0] * self._stretch, norms[1]
+
+    @cached_property
+    def _stretch(self) -> Floats | float:
+        """The most by which each group's rotation, whose columns are orthogonal, lengthens a vector."""
+        if self.rotation is None:
+            return 1.0
+        lengths = np.sqrt((self.rotation**2).sum(axis=0))
+        return np.maximum.reduceat(lengths[self.order], self.starts[:-1])
+
+    def _products(self, residuals: Floats, columns: Ints | None) -> Floats:
+        """Inner products with some columns of X as they are, or with all."""
+        whole, X = self._on_all_rows(residuals), self.X
+        if columns is None:
+            return whole @ X if len(whole) > 1 else (whole[0] @ X)[None]
+        if isinstance(X, np.ndarray) and X.flags.f_contiguous and X.size >= _SKETCH_SIZE:
+            return column_products(X.T, columns, whole)
+        if len(columns) > X.shape[1] // 10:  # gathering so many would cost more than a whole pass
+            return self._products(residuals, None)[:, columns]
+        return whole @ X[:, columns]
+
+    def score_norms(self, residuals: Floats, groups: Ints | None = None) -> Floats:
+        """The length of the score of some groups, or of all, for each row of residuals."""
+        everything = groups is None and not self.grouped
+        columns, ends = (
+            (self.order, self.order)
+            if everything
+            else self.members(np.arange(len(self.factors)) if groups is None else groups)
+        )
+        scores, shift = (
+            self._products(residuals, None if everything else columns),
+            self.shift[columns],
+        )
+        for row, total in zip(scores, residuals.sum(axis=1), strict=True):
+            row -= total * shift
+        scores *= self.inverse_scale[columns]
+        if not self.grouped or not len(columns):
             return np.abs(scores, out=scores)
         if self.rotation is not None:
-            scores = scores @ self.rotation
-        return np.sqrt(np.add.reduceat(scores[:, self.order] ** 2, self.starts[:-1], axis=1))
+            scores = scores @ self.rotation[:, columns][columns]
+        return np.sqrt(np.add.reduceat(scores**2, np.append(0, ends[:-1]), axis=1))

@@ -5,17 +5,20 @@
 # %% auto #0
 __all__ = ['GramSolver']
 
-# %% ../../nbs/solvers/least_squares.ipynb #3e00a23b
+# %% ../../nbs/solvers/least_squares.ipynb #5992bb84
+from functools import cached_property
+
 import numpy as np
 
 from ..core.families import Loss
 from ..core.shapes import GroupPenalty, kkt_violation, total_penalty
 from .base import CONVERGED, UNCONVERGED, PenaltyRule, Solutions, Solver
-from .design import CentredColumns, StandardizedDesign
-from .quadratic import ActiveFactor, minimize_quadratic, new_factor
-from ..support.arrays import is_sparse, scale_rows, to_dense, weighted_gram
+from .design import StandardizedDesign
+from .gram import WorkingGram, weighted_products
+from .quadratic import LARGE_ACTIVE_SET, ActiveFactor, minimize_quadratic
+from ..support.arrays import is_sparse, weighted_gram
 from ..support.compile import compiled
-from ..support.types import Floats, Ints
+from ..support.types import Flags, Floats, Ints
 
 # %% ../../nbs/solvers/least_squares.ipynb #03b6b544
 @compiled
@@ -79,10 +82,7 @@ def _solve_sequence(
             thetas[k, j] = theta[j]
     return thetas, rounds
 
-# %% ../../nbs/solvers/least_squares.ipynb #bbbd7ea6
-_NO_FACTOR = new_factor(0)
-
-
+# %% ../../nbs/solvers/least_squares.ipynb #fea89eb9
 class GramSolver(Solver):
     """The Gaussian family, on the Gram matrix of the working set."""
 
@@ -91,58 +91,69 @@ class GramSolver(Solver):
     def __init__(self, design: StandardizedDesign, loss: Loss, rule: PenaltyRule) -> None:
         super().__init__(design, loss, rule)
         self.null_value, self.null_residual = self.value, self.residual
-        self.G, self.target, self.factor = np.empty((0, 0)), np.empty(0), _NO_FACTOR
-        self.even = bool((loss.w == loss.w[0]).all())
+        self.target = np.empty(0)
 
-    def _gram(self, Z: CentredColumns, w: Floats) -> Floats:
-        square = to_dense(Z.matrix.T @ Z.matrix) * w[0] if self.even else weighted_gram(Z.matrix, w)
-        return square - np.outer(Z.centre, Z.centre) if is_sparse(Z.matrix) else square
+    @cached_property
+    def gram(self) -> WorkingGram:
+        return WorkingGram(np.empty((0, 0), self.dtype))
+
+    def _build_all(self) -> None:
+        m, w = len(self.columns), self.loss.w
+        G, self.target, step = np.zeros((m, m)), np.zeros(m), max(self._BLOCK // max(m, 1), 512)
+        even = (w == w[0]).all()
+        for rows in (slice(start, start + step) for start in range(0, len(w), step)):
+            Z = self.design.columns(self.columns, rows).matrix
+            G += Z.T @ Z * w[0] if even else weighted_gram(Z, w[rows])
+            self.target += self.null_residual[rows] @ Z
+        self.gram = WorkingGram(G)
 
     def _build(self, columns: Ints) -> None:
-        m, w = len(self.columns), self.loss.w
-        old = m - len(columns)
         complete = len(self.groups) == len(self.design.candidates)
-        if complete and not is_sparse(self.design.X):
-            self.G, self.target, self.factor = np.zeros((m, m)), np.zeros(m), new_factor(m)
-            step = max(self._BLOCK // max(m, 1), 512)
-            for rows in (slice(start, start + step) for start in range(0, len(w), step)):
-                Z = self.design.columns(self.columns, rows)
-                self.G += self._gram(Z, w[rows])
-                self.target += self.null_residual[rows] @ Z.matrix
+        if complete and not is_sparse(self.design.X) and len(self.target) <= LARGE_ACTIVE_SET:
+            self._build_all()
             return
-        if m > len(self.G):
-            grown = np.empty((m + m // 2 + 1, m + m // 2 + 1))
-            grown[:old, :old] = self.G[:old, :old]
-            self.G, self.factor = grown, new_factor(len(grown), self.factor)
-        new = self.design.columns(columns)
-        cross = to_dense(scale_rows(new.matrix, w).T @ self.Z.matrix)
-        self.G[old:m, :old] = cross - np.outer(new.centre, self.Z.centre)
-        self.G[:old, old:m] = self.G[old:m, :old].T
-        self.G[old:m, old:m] = self._gram(new, w)
+        super()._build(columns)
+        new = self.Z.tail(self.gram.size)
+        rows = weighted_products(new.matrix, self.loss.w, self.Z.matrix)
+        self.gram.append(
+            rows - np.outer(new.centre, self.Z.centre) if is_sparse(new.matrix) else rows
+        )
         self.target = np.concatenate([self.target, new.scores(self.null_residual)])
-        self.Z = self.Z.join(new)
+
+    def _keep(self, columns: Flags) -> None:
+        super()._keep(columns)
+        self.gram.keep(columns)
+        self.target = self.target[columns]
+
+    def rounding_error(self, residual: Floats) -> float:
+        if self.dtype == np.float64:
+            return 0.0
+        return float(np.abs(self.Z.scores(residual) - self.last_score).max(initial=0))
 
     def restore(self, theta: Floats, intercept: float) -> None:
         self.theta = np.concatenate([theta, np.zeros(len(self.columns) - len(theta))])
 
     def _score(self, theta: Floats) -> Floats:
-        m = len(self.columns)
-        return self.target - theta @ self.G[:m, :m]
+        return self.target - self.gram.dot(theta)
 
     def minimize(self, penalty: GroupPenalty, tol: float) -> int:
-        state = self.G, self.theta, self._score(self.theta)
-        rounds = minimize_quadratic(*state, penalty, self.factor, True, tol, self.rule.max_iter)
+        state = self.gram.G, self.theta, self._score(self.theta)
+        rounds = minimize_quadratic(
+            *state, penalty, self.gram.factor, True, tol, self.rule.max_iter
+        )
         self.iterations += rounds
         return CONVERGED if rounds else UNCONVERGED
 
     def run(self, lambdas: Floats, tols: Floats, residuals: bool) -> Solutions:
         if self.approximation is None:
-            state = self.G, self.theta, self._score(self.theta), self.penalty_at(1.0), self.factor
+            self.last_score = self._score(self.theta)
+            state = self.gram.G, self.theta, self.last_score, self.penalty_at(1.0), self.gram.factor
             thetas, rounds = _solve_sequence(*state, lambdas, tols, self.rule.max_iter)
             self.iterations += int(rounds.sum())
             status = (rounds == 0) * UNCONVERGED
         else:
-            thetas, _, _, status, _ = super().run(lambdas, tols, residuals=False)
+            found = super().run(lambdas, tols, residuals=False)
+            thetas, status = found.theta, found.status
         if residuals:
             left = self.null_residual - self.loss.w * self.Z.dot(thetas)
             values = left**2 @ (0.5 / self.loss.w)

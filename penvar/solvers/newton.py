@@ -5,17 +5,20 @@
 # %% auto #0
 __all__ = ['SMALL_WORKING_SET', 'ProximalNewton']
 
-# %% ../../nbs/solvers/newton.ipynb #5043e4d1
+# %% ../../nbs/solvers/newton.ipynb #038e4135
+from typing import NamedTuple
+
 import numpy as np
 
 from ..core.families import Loss
 from ..core.shapes import LASSO, GroupPenalty, group_slopes, kkt_violation, total_penalty
 from .base import CONVERGED, DIVERGED, UNCONVERGED, PenaltyRule, Solver
 from .design import StandardizedDesign
-from .quadratic import minimize_quadratic, new_factor
-from ..support.types import Floats, Ints
+from .gram import WorkingGram, weighted_products
+from .quadratic import LARGE_ACTIVE_SET, minimize_quadratic
+from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/solvers/newton.ipynb #f3e33350
+# %% ../../nbs/solvers/newton.ipynb #a2c1c56b
 # Forming a Hessian on this few columns costs no more than the Python around it.
 SMALL_WORKING_SET = 40
 # A Newton step toward a separated fit moves some predictor by about 1, and never by less than this.
@@ -24,51 +27,101 @@ _LONGEST_STEP = 20.0  # in a log-link predictor; e^20 is far beyond where a quad
 _FLAT_STEPS = 3  # this many large steps that do not lower the loss mean divergence
 _SINGLE_PRECISION_STEPS = 6  # a fit that needs more may be held back by rounding
 _MOST_HALVINGS = 50
+_CRAWL, _MOST_DOUBLINGS = 4, 6  # after this many tangent steps in a row, each is stretched
+_SATURATED_STEPS = 30  # a finite fit needs about ten
+
+
+class _Start(NamedTuple):
+    """Where the last solve began."""
+
+    theta: Floats
+    intercept: float
+    score: Floats
+    intercept_score: float
+    residual: Floats
 
 
 class ProximalNewton(Solver):
     """A smooth family, by proximal Newton steps."""
 
+    gram: WorkingGram  # the Hessian
+    column_means: Floats  # weighted by the curvature
+    intercept_curvature: float
+
     def __init__(self, design: StandardizedDesign, loss: Loss, rule: PenaltyRule) -> None:
         super().__init__(design, loss, rule)
         self.null_value = self.value
-        self.hessian_age: int | None = (
-            None  # steps since the Hessian was computed; None if it is due
-        )
+        self.hessian_age: int | None = None  # steps since it was computed; None if it is due
+        self.hessian_weights: Floats | None = None  # the rows' curvatures, if it is made of those
         self.last_step_size = 0.0  # the largest change of a linear predictor in the last step
         self.cached_score: tuple[Floats, Floats] | None = None  # a residual, and its scores
-        self.last_start: tuple[Floats, float, Floats, float] | None = None  # θ, intercept, scores
+        self.last_start: _Start | None = None
+        self.tangent_steps = 0  # in a row
+
+    @property
+    def _keeps_hessian(self) -> bool:
+        """Whether the Hessian is dear enough to patch when the working set changes."""
+        dear = len(self.theta) > LARGE_ACTIVE_SET or self.rule.single_precision
+        return dear and self.hessian_age is not None and self.hessian_weights is not None
 
     def _build(self, columns: Ints) -> None:
         super()._build(columns)
-        self.hessian_age = self.cached_score = self.last_start = None
+        if not self._keeps_hessian:
+            self.hessian_age = self.cached_score = self.last_start = None
+            return
+        new, h = self.Z.tail(self.gram.size), self.hessian_weights
+        assert h is not None
+        rows = weighted_products(new.matrix, h, self.Z.matrix)
+        self.column_means = np.append(self.column_means, new.scores(h) / self.intercept_curvature)
+        if self.loss.has_intercept:
+            means = self.column_means + self.Z.centre
+            rows = rows - self.intercept_curvature * np.outer(means[-len(rows) :], means)
+        self.gram.append(rows)
+        if self.cached_score is not None:
+            residual, score = self.cached_score
+            self.cached_score = residual, np.append(score, new.scores(residual))
+        if (start := self.last_start) is not None:
+            theta, score = (
+                np.pad(start.theta, (0, len(rows))),
+                np.append(start.score, new.scores(start.residual)),
+            )
+            self.last_start = start._replace(theta=theta, score=score)
+
+    def _keep(self, columns: Flags) -> None:
+        super()._keep(columns)
+        self.cached_score = self.last_start = None
+        if self.hessian_age is not None:
+            self.gram.keep(columns)
+            self.column_means = self.column_means[columns]
 
     def restore(self, theta: Floats, intercept: float) -> None:
         super().restore(theta, intercept)
-        self.hessian_age, self.last_step_size, self.last_start = None, 0.0, None
+        self.last_step_size, self.last_start = 0.0, None
+        if not self._keeps_hessian:
+            self.hessian_age = None
 
     def update_hessian(self, single_precision: bool = False) -> None:
-        """Compute G, the Hessian with the intercept eliminated; in single precision if `single_precision`."""
-        single_precision = (
-            single_precision
-            and isinstance(self.Z.matrix, np.ndarray)
-            and len(self.theta) > SMALL_WORKING_SET
+        """Compute the Hessian, with the intercept eliminated."""
+        Z = self.Z.matrix
+        single_precision &= isinstance(Z, np.ndarray) and len(self.theta) > SMALL_WORKING_SET
+        G = self.loss.hessian(
+            Z.astype(np.float32 if single_precision else float, copy=False), self.eta
         )
-        self.G = self.loss.hessian(
-            self.Z.matrix.astype(np.float32) if single_precision else self.Z.matrix, self.eta
+        G, self.single_precision = (
+            G.astype(self.dtype if single_precision else float, copy=False),
+            single_precision,
         )
-        self.G, self.single_precision = self.G.astype(float, copy=False), single_precision
         if single_precision:  # enough to keep it positive definite
-            self.G.flat[:: len(self.G) + 1] *= 1 + 1e-5
+            G.flat[:: len(G) + 1] *= 1 + 1e-5
         self.intercept_curvature, self.column_means = np.inf, np.zeros(len(self.theta))
-        if self.loss.has_intercept:
-            h = self.loss.curvature(self.eta)
+        by_rows = type(self.loss).hessian is Loss.hessian
+        self.hessian_weights = h = self.loss.curvature(self.eta) if by_rows else None
+        if self.loss.has_intercept and h is not None:
             self.intercept_curvature = max(h.sum(), 1e-200)
-            means = self.Z.matrix.T @ h / self.intercept_curvature
-            self.G -= self.intercept_curvature * np.outer(means, means)
-            self.column_means = means - self.Z.centre
-        self.G = np.ascontiguousarray(self.G)
-        self.factor, self.hessian_age = new_factor(len(self.G)), 0
+            self.column_means = self.Z.scores(h) / self.intercept_curvature
+            means = (self.column_means + self.Z.centre).astype(G.dtype, copy=False)
+            G -= np.outer(float(self.intercept_curvature) * means, means)
+        self.gram, self.hessian_age = WorkingGram(G), 0
 
     def gradient(self) -> tuple[Floats, float]:
         """The scores of the working set and of the intercept."""
@@ -79,7 +132,7 @@ class ProximalNewton(Solver):
     def _secant_corrected(self, score: Floats, intercept_score: float) -> tuple[Floats, float]:
         """The scores, plus what the quadratic failed to foresee over the last stretch of the path."""
         assert self.last_start is not None
-        theta, intercept, old_score, old_intercept_score = self.last_start
+        theta, intercept, old_score, old_intercept_score, _ = self.last_start
         step = self.theta - theta
         predicted = (
             self.intercept_curvature * float(self.intercept - intercept + self.column_means @ step)
@@ -87,7 +140,7 @@ class ProximalNewton(Solver):
             else 0.0
         )
         return (
-            2 * score - old_score + self.G @ step + predicted * self.column_means,
+            2 * score - old_score + self.gram.dot(step) + predicted * self.column_means,
             2 * intercept_score - old_intercept_score + predicted,
         )
 
@@ -129,22 +182,33 @@ class ProximalNewton(Solver):
         tries: int = _MOST_HALVINGS,
     ) -> bool:
         """One step that lowers the objective, if there is one."""
-        convex = penalty.convex
-        for tangent in (False,) if convex or tries == 1 else (False, True):
-            model, target = penalty, self.theta.copy()
-            if tangent:
-                model = penalty._replace(l1=group_slopes(self.theta, penalty), shape=LASSO)
-            centred_score = score - intercept_score * self.column_means
-            minimize_quadratic(self.G, target, centred_score, model, self.factor, False, tol, 100)
-            if self.line_search(
-                target, intercept_score, penalty, tries if convex or tangent else min(tries, 3)
-            ):
-                return True
-        return False
+        centred_score = score - intercept_score * self.column_means
+
+        def attempt(model: GroupPenalty, halvings: int) -> bool:
+            target, gram = self.theta.copy(), self.gram
+            minimize_quadratic(
+                gram.G, target, centred_score.copy(), model, gram.factor, False, tol, 100
+            )
+            return self.line_search(target, intercept_score, penalty, halvings)
+
+        if penalty.convex or tries == 1:
+            return attempt(penalty, tries)
+        crawling = self.tangent_steps >= _CRAWL
+        if (not crawling or self.tangent_steps % _CRAWL == 0) and attempt(penalty, 3):
+            self.tangent_steps = 0
+            return True
+        start, self.tangent_steps = self.theta, self.tangent_steps + 1
+        if not attempt(penalty._replace(l1=group_slopes(start, penalty), shape=LASSO), tries):
+            return False
+        for _ in range(_MOST_DOUBLINGS * crawling):
+            further = 2 * self.theta - start
+            if not self.line_search(further * (further * self.theta > 0), 0.0, penalty, 1):
+                break
+        return True
 
     def minimize(self, penalty: GroupPenalty, tol: float) -> int:
-        last_violation, flat_steps = np.inf, 0
-        begin = self.theta.copy(), self.intercept, *self.gradient()
+        last_violation, flat_steps, self.tangent_steps = np.inf, 0, 0
+        begin = _Start(self.theta.copy(), self.intercept, *self.gradient(), self.residual)
         # The more a Hessian costs beside a step, the slower the progress that is put up with.
         slowest_rate = 0.1 if len(self.theta) <= SMALL_WORKING_SET else 0.3
         single_precision = self.loss.stable_hessian and bool(penalty.l1.any())
@@ -159,7 +223,9 @@ class ProximalNewton(Solver):
                 return CONVERGED
             if iteration == self.rule.max_iter:
                 break
-            if self.hessian_age is None or large_step or violation > slowest_rate * last_violation:
+            # A dear Hessian is renewed after large steps only when they look like divergence.
+            suspect = large_step and (violation <= tol or len(self.theta) <= LARGE_ACTIVE_SET)
+            if self.hessian_age is None or suspect or violation > slowest_rate * last_violation:
                 self.update_hessian(single_precision and iteration < _SINGLE_PRECISION_STEPS)
             value, last_violation = self.value, violation
             inner = max(min(tol / 2, violation / 100), 1e-16 * self.loss.magnitude)
@@ -188,6 +254,8 @@ class ProximalNewton(Solver):
                 if flat and self.loss.can_diverge and self.last_step_size > _LARGE_STEP
                 else 0
             )
-            if flat_steps == _FLAT_STEPS or self.loss.overflows(self.eta):
+            saturated = self.loss.separable and self.value < 0.01 * self.null_value and large_step
+            runaway = saturated and iteration > _SATURATED_STEPS and not penalty.convex
+            if flat_steps == _FLAT_STEPS or runaway or self.loss.overflows(self.eta):
                 return DIVERGED
         return UNCONVERGED

@@ -5,16 +5,21 @@
 # %% auto #0
 __all__ = ['LARGEST_GRAM', 'entry_lambdas', 'grow_working_set', 'follow_path']
 
-# %% ../../nbs/solvers/path.ipynb #310a33ac
+# %% ../../nbs/solvers/path.ipynb #f9bc6408
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
+from ..core.families import Loss
 from ..core.shapes import entry_threshold
-from .base import DIVERGED, Solutions, Solver
+from .base import CONVERGED, DIVERGED, PenaltyRule, Solutions, Solver
+from .descent import ResidualDescent
 from .gradient import ProximalGradient
 from .least_squares import GramSolver
 from .newton import SMALL_WORKING_SET, ProximalNewton
+from .quadratic import LARGE_ACTIVE_SET
+from ..support.arrays import is_sparse
 from ..support.progress import Progress
 from ..support.types import Floats, Ints
 
@@ -33,28 +38,49 @@ def entry_lambdas(
     factors = design.factors[groups]
     return score_norms / np.where(factors > 0, factors * rule.l1_ratio, np.inf)
 
-# %% ../../nbs/solvers/path.ipynb #1d626884
-LARGEST_GRAM = 3000  # with its Cholesky factor, 144 MB
+# %% ../../nbs/solvers/path.ipynb #217ee59b
+LARGEST_GRAM = 3000  # in double precision, with its factor and their room to grow: up to 324 MB
+_SMALL_GRAM = 500  # fits in cache, and always pays
 _SMALLEST_BATCH = 24  # of groups that may join at once; a large set may grow by half
+
+
+def _replaced(solver: Solver, kind: type[Solver], rule: PenaltyRule) -> Solver:
+    """Another solver, with the same working set and at the same point."""
+    successor = kind(solver.design, solver.loss, rule)
+    successor.extend(solver.groups)
+    successor.restore(solver.theta, solver.intercept)
+    successor.iterations = solver.iterations
+    return successor
 
 
 def grow_working_set(solver: Solver, groups: Ints) -> Solver:
     """The solver, or its successor, with these groups added."""
     size = len(solver.columns) + len(solver.design.members(groups)[0])
-    dense = solver.rule.l1_ratio < 1 or solver.rule.shape[2] > 1
-    limit = min(max(2 * solver.loss.n, 500), LARGEST_GRAM) if dense else LARGEST_GRAM
     if (
-        size > limit
+        size > _SMALL_GRAM
         and solver.approximation is None
         and isinstance(solver, GramSolver | ProximalNewton)
     ):
-        successor = ProximalGradient(solver.design, solver.loss, solver.rule)
-        successor.extend(np.concatenate([solver.groups, groups]))
-        successor.restore(solver.theta, solver.intercept)
-        return successor
+        solver = _suited_to(solver, size)
     if len(groups):
         solver.extend(groups)
     return solver
+
+
+def _suited_to(solver: Solver, size: int) -> Solver:
+    rule, loss = solver.rule, solver.loss
+    selects = rule.l1_ratio > 0 and rule.shape[2] == 1
+    descends = selects and type(loss).hessian is Loss.hessian and bool(solver.factors.any())
+    limit = LARGEST_GRAM * np.sqrt(8 / solver.dtype.itemsize)
+    if descends and rule.convex and (solver.design.grouped or rule.l1_ratio < 1):
+        limit = min(max(len(loss.w) / 2, _SMALL_GRAM), limit)
+    elif not descends and (rule.l1_ratio < 1 or rule.shape[2] > 1):
+        limit = min(max(2 * loss.n, _SMALL_GRAM), limit)
+    return (
+        solver
+        if size <= limit
+        else _replaced(solver, ResidualDescent if descends else ProximalGradient, rule)
+    )
 
 
 def _strongest_outsiders(solver: Solver, priority: Floats, cutoff: float) -> Ints:
@@ -64,7 +90,7 @@ def _strongest_outsiders(solver: Solver, priority: Floats, cutoff: float) -> Int
     batch = max(_SMALLEST_BATCH, len(solver.groups) // 2)
     return found[np.argsort(-priority[found], kind="stable")[:batch]]
 
-# %% ../../nbs/solvers/path.ipynb #42b9334a
+# %% ../../nbs/solvers/path.ipynb #e2002988
 def _check_kkt(
     solver: Solver, residuals: Floats, lambdas: Floats, tols: Floats
 ) -> tuple[int, Floats, Floats]:
@@ -74,21 +100,16 @@ def _check_kkt(
     it violates them; and the score norms at the last solution.
     """
     design, lambdas = solver.design, np.maximum(lambdas, 1e-150)
-    suspects: Ints | slice = slice(None)
-    priority = np.zeros(len(design.factors))
+    outside = design.factors < np.inf
+    outside[solver.groups] = False
+    priority, score_norms = np.zeros(len(outside)), np.zeros(len(outside))
     if solver.rule.shape[2] >= 1 and design.sketch is not None:
-        bound, score_norms = design.bounds(residuals, lambdas)
-        bound[solver.groups] = score_norms[solver.groups] = 0.0
+        bound, score_norms = (part * outside for part in design.bounds(residuals, lambdas))
         priority = entry_lambdas(solver, bound)
-        found = np.flatnonzero(priority > 1)
-        if len(found) <= max(len(priority) // 10, 50):  # gathering more costs a whole pass
-            suspects = found
-    if isinstance(suspects, slice):
-        norms = design.score_norms(residuals)
-        norms[:, solver.groups] = 0.0
-        score_norms = norms[-1].copy()
-    else:
-        norms = np.abs(residuals @ design.columns(suspects).matrix)
+        outside = priority > 1
+    suspects = np.flatnonzero(outside)
+    norms = design.score_norms(residuals, suspects)
+    score_norms[suspects] = norms[-1]
     norms -= tols[:, None]
     ratios = entry_lambdas(solver, np.maximum(norms, 0.0, out=norms), suspects)
     ratios /= lambdas[:, None]
@@ -101,7 +122,7 @@ def _check_kkt(
     )
     return int(failures[0]), priority, score_norms
 
-# %% ../../nbs/solvers/path.ipynb #cf04a3bc
+# %% ../../nbs/solvers/path.ipynb #2646cf39
 _FIRST_RUN, _LONGEST_RUN = 12, 32  # values of λ; past 32, arithmetic outweighs the pass over X
 _RUN_MEMORY = 2**22  # numbers in a run's residuals, or in their products with X: 32 MB
 _ONE_RUN = (
@@ -109,61 +130,111 @@ _ONE_RUN = (
 )
 _LOOKAHEAD = 0.9  # a group joins in advance if it would enter above this share of a run's last λ
 _NEWTON_RUN, _NEWTON_LOOKAHEAD = 8, 0.96  # where solving costs more than checking, guess less
+_LARGE_LOOKAHEAD = 0.99
+_PASSES_PER_SOLVE = 8  # over the active Gram matrix, typically, on the benchmarks
+_CONCAVE_COST = 4  # a concave penalty jumps between minima, which takes several times as many
+_IDLE_SHARE = 0.15  # of the working set; dropping fewer does not repay moving the others
 
 
+def _plan(solver: Solver) -> tuple[int, float]:
+    """The longest run that is worth the risk, and how far to look ahead."""
+    design, n = solver.design, len(solver.eta)
+    longest = max(2, min(_LONGEST_RUN, _RUN_MEMORY // max(len(design.factors), n)))
+    if (k := np.count_nonzero(solver.theta)) > LARGE_ACTIVE_SET:
+        # A run should cost about as much to solve as to check.
+        check = design.X.size / (1 if design.sketch is None else 4)
+        solve = _PASSES_PER_SOLVE * k * (k if isinstance(solver, GramSolver) else n) / 2
+        if not solver.rule.convex:
+            solve *= _CONCAVE_COST
+        if is_sparse(design.X):
+            solve *= design.X.size / np.prod(design.X.shape)
+        return int(np.clip(2 * check / solve, 1, min(longest, 8))), _LARGE_LOOKAHEAD
+    if (
+        isinstance(solver, ProximalNewton)
+        and len(design.factors) > SMALL_WORKING_SET
+        and design.sketch is not None
+    ):
+        return _NEWTON_RUN, _NEWTON_LOOKAHEAD
+    return longest, _LOOKAHEAD
+
+
+def _prune(solver: Solver, residual: Floats, cutoff: float) -> None:
+    """Drop the groups that are zero and would not enter above this λ, if there are enough."""
+    sizes = np.diff(solver.starts)
+    idle = (np.add.reduceat(solver.theta != 0, solver.starts[:-1]) == 0) & (solver.factors > 0)
+    if sizes[idle].sum() > _IDLE_SHARE * len(solver.theta):
+        norms = np.sqrt(np.add.reduceat(solver.Z.scores(residual) ** 2, solver.starts[:-1]))
+        idle &= entry_lambdas(solver, norms, solver.groups) < cutoff
+        if sizes[idle].sum() > _IDLE_SHARE * len(solver.theta):
+            solver.prune(~idle)
+
+# %% ../../nbs/solvers/path.ipynb #6ae9d9c8
 def follow_path(
     solver: Solver,
     score_norms: Floats,
     lambdas: Floats,
     tols: Floats,
-    stop_after: Callable[[Solutions], int | None],
+    stop_after: Callable[[Solver, Floats, Solutions], int | None],
 ) -> tuple[Solver, list[Solutions]]:
     """Solve at each λ, from the null fit whose `score_norms` are given.
 
-    `stop_after` says how many solutions of a block to keep if the path should end there, else None.
+    `stop_after` sees each run of solutions with their λ. It says how many of them to keep if the
+    path should end there, and otherwise returns None.
     """
-    candidates = len(solver.design.candidates)
-    longest = max(2, min(_LONGEST_RUN, _RUN_MEMORY // max(len(score_norms), len(solver.eta))))
-    lookahead = _LOOKAHEAD
-    if (
-        isinstance(solver, ProximalNewton)
-        and len(solver.design.factors) > SMALL_WORKING_SET
-        and solver.design.sketch is not None
-    ):
-        longest, lookahead = _NEWTON_RUN, _NEWTON_LOOKAHEAD
-    point, blocks = (solver.theta.copy(), solver.intercept), []
-    done, length, violated = 0, min(_FIRST_RUN, longest), False
+    candidates, blocks = len(solver.design.candidates), []
+    done, length, violated = 0, _FIRST_RUN, False
     with Progress(len(lambdas), "Path") as progress:
         while done < len(lambdas):
+            longest, lookahead = _plan(solver)
+            length, large = min(length, longest), lookahead == _LARGE_LOOKAHEAD
             if not violated and len(solver.groups) < candidates:
                 entry = entry_lambdas(solver, score_norms)
-                last = lambdas[min(done + length, len(lambdas)) - 1]
-                solver = grow_working_set(
-                    solver, _strongest_outsiders(solver, entry, lookahead * last)
-                )
+                cutoff = lookahead * lambdas[min(done + length, len(lambdas)) - 1]
+                solver = grow_working_set(solver, _strongest_outsiders(solver, entry, cutoff))
             whole = len(solver.groups) == candidates
             if whole and isinstance(solver, GramSolver) and candidates <= _ONE_RUN:
                 length = len(lambdas)
-            run = slice(done, done + length)
+            run, point = slice(done, done + length), (solver.theta.copy(), solver.intercept)
             block = solver.run(lambdas[run], tols[run], residuals=not whole)
             accepted = count = len(block.status)
+            if solver.dtype == np.float32 and _needs_double(solver, block, tols[done + count - 1]):
+                solver.restore(*point)
+                solver = _replaced(
+                    solver, type(solver), replace(solver.rule, single_precision=False)
+                )
+                continue
             if block.residuals is not None:
                 accepted, priority, score_norms = _check_kkt(
                     solver, block.residuals, lambdas[run][:count], tols[run][:count]
                 )
-            kept = block.head(accepted)
-            stop = stop_after(kept) if accepted else None
-            blocks.append(kept if stop is None else kept.head(stop))
+            kept = block.head(accepted, solver.columns)
+            stop = stop_after(solver, lambdas[run][:accepted], kept) if accepted else None
+            blocks.append(kept if stop is None else kept.head(stop, kept.columns))
             if stop is not None or (kept.status == DIVERGED).any():
                 break
             done, violated = done + accepted, accepted < count
             progress.advance(accepted)
-            if accepted:
-                point = kept.theta[-1], kept.intercept[-1]
             if violated:
+                resume = accepted if large and block.status[accepted] == CONVERGED else accepted - 1
+                if resume < count - 1:
+                    solver.restore(
+                        *((block.theta[resume], block.intercept[resume]) if resume >= 0 else point)
+                    )
                 solver = grow_working_set(solver, _strongest_outsiders(solver, priority, lookahead))
-                solver.restore(*point)
                 length = max(length // 2, accepted + 1, 2)
-            else:
-                length = min(length * 3 // 2, longest)
+                continue
+            length = max(length * 3 // 2, 2)
+            if (
+                large
+                and block.residuals is not None
+                and solver.approximation is None
+                and done < len(lambdas)
+            ):
+                _prune(solver, block.residuals[-1], _LOOKAHEAD * lambdas[done])
     return solver, blocks
+
+
+def _needs_double(solver: Solver, block: Solutions, tol: float) -> bool:
+    if (block.status != CONVERGED).any():
+        return True
+    return block.residuals is not None and solver.rounding_error(block.residuals[-1]) > tol / 2

@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = ['SimplexSolver']
 
-# %% ../../nbs/solvers/simplex.ipynb #243a235a
+# %% ../../nbs/solvers/simplex.ipynb #2a9cae42
 import heapq
+from functools import cached_property
 
 import numpy as np
 
 from ..core.cholesky import add_multiple, dot_product
 from ..core.families import Loss
-from ..core.shapes import GroupPenalty
+from ..core.shapes import LASSO, GroupPenalty
 from .base import CONVERGED, STEPS_PER_ROUND, UNCONVERGED, PenaltyRule, Solver
 from .design import StandardizedDesign
-from ..support.arrays import to_dense
+from .quadratic import minimize_quadratic, new_factor
+from ..support.arrays import to_dense, weighted_gram
 from ..support.compile import compiled
-from ..support.types import Floats, Ints
+from ..support.types import Flags, Floats, Ints
 
 # %% ../../nbs/solvers/simplex.ipynb #be7bcc83
 @compiled
@@ -82,8 +84,26 @@ def _pivot_to_optimum(
                 add_multiple(edges[s], -dot_product(edges[s], score), edge)
     return -1, dual
 
-# %% ../../nbs/solvers/simplex.ipynb #9e8c4cec
+# %% ../../nbs/solvers/simplex.ipynb #b58e119d
+@compiled
+def _gather_band(
+    table: Floats, w: Floats, r: Floats, side: Floats, near: Ints
+) -> tuple[Floats, Floats]:
+    """The columns and residuals of the near rows, and then of the two merged rows, of weight 1."""
+    columns, residuals = np.empty((len(table), len(near) + 2)), np.empty(len(near) + 2)
+    above, below = w * (side > 0.0), w * (side < 0.0)
+    for j in range(len(table) + 1):
+        source, target = (table[j], columns[j]) if j < len(table) else (r, residuals)
+        for k, i in enumerate(near):
+            target[k] = source[i]
+        target[-2], target[-1] = dot_product(above, source), dot_product(below, source)
+    return columns, residuals
+
+# %% ../../nbs/solvers/simplex.ipynb #e9ce1f8f
 _PIVOTS_BEFORE_REFACTORING = 50  # each update of the inverse basis adds rounding error
+
+
+_MANY_ROWS = 4000  # below this, pivots on all rows cost no more than finding the near ones
 
 
 class SimplexSolver(Solver):
@@ -107,6 +127,10 @@ class SimplexSolver(Solver):
         )
         self.basis = np.concatenate([self.basis, np.arange(n + m, n + len(self.table))])
         self._invert()
+        self.__dict__.pop("gram", None)
+
+    def prune(self, kept: Flags) -> None:
+        """The basis refers to columns by position, so none can leave."""
 
     def _invert(self) -> None:
         n, rows = len(self.perturbed), np.zeros((len(self.table),) * 2)
@@ -126,6 +150,60 @@ class SimplexSolver(Solver):
         # Any basis is a valid start; only the tangents of a concave penalty depend on theta.
         self.theta = np.concatenate([theta, np.zeros(len(self.columns) - len(theta))])
 
+    @cached_property
+    def gram(self) -> Floats:
+        return weighted_gram(self.table.T, self.loss.w)
+
+    def _guess(self, start: Floats, l1: Floats, r: Floats) -> Floats:
+        """One Newton step, in which the curvature is twice the density of the residuals at zero."""
+        sizes = np.abs(r[:: len(r) // 1000])
+        curvature = 0.2 / max(np.quantile(sizes, 0.2), 1e-9 * self.loss.response_scale)
+        guess, m = start.copy(), len(start)
+        penalty = GroupPenalty(np.arange(m + 1), l1, np.zeros(m), LASSO)
+        score = self.table @ (self.loss.w * np.sign(r))
+        minimize_quadratic(
+            curvature * self.gram, guess, score, penalty, new_factor(m), True, 1e-6, 20
+        )
+        return guess
+
+    def _pivot_in_band(
+        self, start: Floats, weight: Floats, r: Floats, most: int
+    ) -> tuple[int, Floats] | None:
+        """As `_pivot_to_optimum`, on ever wider bands of rows; None if it would take most of them."""
+        (m, n), w, real = self.table.shape, self.loss.w, self.basis < len(self.perturbed)
+        expected = self.perturbed - self._guess(start, weight[n:], r[:n]) @ self.table
+        count, held = int(2 * np.sqrt(m * n)), self.basis[real]
+        while count < n // 2:
+            sizes = np.abs(expected)
+            side = np.sign(expected) * (sizes > np.partition(sizes, count)[count])
+            side[held] = 0.0
+            near = np.flatnonzero(side == 0)
+            k = len(near) + 2
+            columns, residuals = _gather_band(self.table, w, r[:n], side, near)
+            basis, edges = (
+                np.where(real, np.searchsorted(near, self.basis), self.basis - n + k),
+                self.edges.copy(),
+            )
+            weights, residuals = np.r_[w[near], 1.0, 1.0, weight[n:]], np.r_[residuals, r[n:]]
+            pivots, dual = _pivot_to_optimum(columns, weights, residuals, basis, edges, most)
+            count *= 2
+            if (
+                pivots < 0
+                or dual[k - 2] < 1
+                or dual[k - 1] > -1
+                or np.isin(basis, (k - 2, k - 1)).any()
+            ):  # a merged row has moved
+                continue
+            found = self.perturbed + residuals[k:] @ self.table  # the last residuals are -θ
+            if (side * found >= 0).all():
+                self.basis, self.edges = np.r_[near, -1, -1, n + np.arange(m)][basis], edges
+                whole = w * side
+                whole[near] = dual[: k - 2]
+                return pivots, whole
+            held = np.union1d(held, np.flatnonzero(side * found < 0)[:count])
+            expected = found
+        return None
+
     def minimize(self, penalty: GroupPenalty, tol: float) -> int:
         if self.pivots > _PIVOTS_BEFORE_REFACTORING:
             self._invert()
@@ -133,7 +211,10 @@ class SimplexSolver(Solver):
         r = np.concatenate([self.perturbed - start @ self.table, -start])
         weight = np.concatenate([self.loss.w, np.zeros(self.n_intercepts), penalty.l1])
         most = self.rule.max_iter * STEPS_PER_ROUND
-        pivots, dual = _pivot_to_optimum(self.table, weight, r, self.basis, self.edges, most)
+        solution = self._pivot_in_band(start, weight, r, most) if n >= _MANY_ROWS else None
+        pivots, dual = solution or _pivot_to_optimum(
+            self.table, weight, r, self.basis, self.edges, most
+        )
         self.pivots += pivots if pivots >= 0 else most
         self.iterations += 1 + max(pivots, 0)
         found = self._vertex(self.loss.y)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Sketch']
 
-# %% ../../nbs/solvers/sketch.ipynb #2b2e2664
+# %% ../../nbs/solvers/sketch.ipynb #db5b0796
 from collections.abc import Sequence
 from itertools import product
 
@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 
 from ..support.arrays import read_only
 from ..support.compile import Intrinsic, compiled, implemented_by
+from ..support.parallel import in_slices
 from ..support.types import Floats, Ints
 
 # %% ../../nbs/solvers/sketch.ipynb #e5db20ff
@@ -37,7 +38,7 @@ def _round_rows(rows: Floats, centres: Floats, out: np.ndarray, lengths: Floats)
         for i in range(len(row)):
             rounded[i] = np.int32(np.rint((row[i] - centre) * scale))
 
-# %% ../../nbs/solvers/sketch.ipynb #d0f68442
+# %% ../../nbs/solvers/sketch.ipynb #de7c9ee3
 def _vector_products(
     context: TypingContext, X: types.Array, j: types.Integer, R: types.Array, k: types.Integer
 ) -> Intrinsic:
@@ -117,12 +118,12 @@ def _largest_products(
             for m in range(4):
                 first = max(first, (abs(sums[m]) + slack) * scales[k + m])
                 second = max(second, (abs(sums[4 + m]) + slack) * scales[k + m])
-        out[0, j] = first
-        out[0, j + 1] = second
-        out[1, j] = abs(sums[3])
-        out[1, j + 1] = abs(sums[7])
+        out[j, 0] = first
+        out[j + 1, 0] = second
+        out[j, 1] = abs(sums[3])
+        out[j + 1, 1] = abs(sums[7])
 
-# %% ../../nbs/solvers/sketch.ipynb #42ae0915
+# %% ../../nbs/solvers/sketch.ipynb #c57136ea
 def _aligned(count: int, n: int) -> np.ndarray:
     """Rows of zeros, each of whole cache lines."""
     width = -(-n // 32) * 32
@@ -135,13 +136,14 @@ class Sketch:
         n, p = X.shape
         self.rows, self.lengths = _aligned(p + p % 2, n), np.empty(p)
         self.slack, step = 1.001 * (_LENGTH * np.sqrt(n) + n / 4), p if X.flags.f_contiguous else 64
-        for part in (slice(start, start + step) for start in range(0, p, step)):
-            _round_rows(
-                read_only(np.ascontiguousarray(X[:, part].T)),
-                centres[part],
-                self.rows[part],
-                self.lengths[part],
-            )
+
+        def round_columns(share: slice) -> None:
+            for start in range(share.start, share.stop, step):
+                part = slice(start, min(start + step, share.stop))
+                columns = read_only(np.ascontiguousarray(X[:, part].T))
+                _round_rows(columns, centres[part], self.rows[part], self.lengths[part])
+
+        in_slices(round_columns, p, n)
 
     def bounds(self, residuals: Floats, lambdas: Floats) -> tuple[Floats, Floats]:
         """For each centred column: a bound on its largest |x·r| / λ, and about the last |x·r|."""
@@ -151,7 +153,12 @@ class Sketch:
         _round_rows(
             read_only(np.ascontiguousarray(residuals)), np.zeros(count), R[spare:], sizes[spare:]
         )
-        out = np.empty((2, len(self.rows)))
-        _largest_products(self.rows, R, sizes / np.append(np.ones(spare), lambdas), self.slack, out)
-        out = out[:, :p] * (self.lengths / _LENGTH**2)
+        out, scales = np.empty((len(self.rows), 2)), sizes / np.append(np.ones(spare), lambdas)
+
+        def bound_pairs(pairs: slice) -> None:
+            part = slice(2 * pairs.start, 2 * pairs.stop)
+            _largest_products(self.rows[part], R, scales, self.slack, out[part])
+
+        in_slices(bound_pairs, len(self.rows) // 2, R.shape[1])
+        out = out[:p].T * (self.lengths / _LENGTH**2)
         return out[0], out[1] * sizes[-1]

@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['GammaFrailty']
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #f8969d01
+# %% ../../nbs/survival/gamma_frailty.ipynb #862d6506
+from functools import cached_property
+
 import numpy as np
 
 from ..inputs.sample import Sample
@@ -134,7 +136,7 @@ def _fit_frailties(
             omega[g] = settled[g]
     return np.sqrt(size)
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #e4ccd134
+# %% ../../nbs/survival/gamma_frailty.ipynb #66c034e8
 class GammaFrailty(Cox):
     title, separable = "gamma frailty model", False
     stable_hessian = False
@@ -160,17 +162,27 @@ class GammaFrailty(Cox):
         self.variance = np.array([variance or 0.0, variance is not None])
         self.omega, self.expected_events = np.zeros(len(self.events)), np.zeros(len(self.events))
 
+    @cached_property
+    def by_time(self) -> tuple[Ints, RiskSets, Ints]:
+        """An order of the rows that the risk sets read straight through; and they, and the clusters, in it."""
+        sets, order = self.sets, np.argsort(-self.sets.last, kind="stable")
+        rows = {name: getattr(sets, name)[order] for name in ("last", "before", "failed")}
+        return (
+            order,
+            sets._replace(moves=np.argsort(order)[sets.moves], **rows),
+            self.clusters[order],
+        )
+
     def fit_frailties(self, eta: Floats) -> bool:
         """Fit θ and the frailties to this predictor, starting from the last ones."""
         omega, variance = self.omega.copy(), self.variance.copy()
         counts = self.events, self.exceeding, self.n
         risk, expected_events = self.w * np.exp(self._relative(eta)), np.empty(len(omega))
-        if (
-            not _fit_frailties(
-                self.sets, risk, self.clusters, counts, omega, variance, expected_events
-            )
-            < 1e-8
-        ):
+        order, sets, clusters = self.by_time
+        change = _fit_frailties(
+            sets, risk[order], clusters, counts, omega, variance, expected_events
+        )
+        if not change < 1e-8:
             return False
         self.omega, self.variance, self.expected_events = omega, variance, expected_events
         return True
@@ -192,7 +204,7 @@ class GammaFrailty(Cox):
     def _solve(self, curvature: CoxHessian, right: Floats, tol: float) -> Floats:
         """Divide by the curvature in the log frailties, by conjugate gradients."""
         prior = np.exp(self.omega) / (self.n * self.variance[0])
-        diagonal = prior + np.bincount(self.clusters, curvature.expected)
+        diagonal = prior + np.bincount(self.by_time[2], curvature.expected)
         solution, left = np.zeros(len(right)), right.copy()
         direction = left / diagonal
         size = start = left @ direction
@@ -200,7 +212,7 @@ class GammaFrailty(Cox):
             if size <= tol**2 * start:
                 break
             image = prior * direction
-            image += np.bincount(self.clusters, curvature.matvec(direction[self.clusters]))
+            image += np.bincount(self.by_time[2], curvature.matvec(direction[self.by_time[2]]))
             step = size / (direction @ image)
             solution, left = solution + step * direction, left - step * image
             size, previous = left @ (left / diagonal), size
@@ -208,11 +220,12 @@ class GammaFrailty(Cox):
         return solution
 
     def _profiled(self, Z: Matrix, eta: Floats, tol: float) -> tuple[Floats, Floats, CoxHessian]:
-        curvature = CoxHessian(self.sets, self.weighted_risk(eta))
+        order, sets, _ = self.by_time
+        Z, curvature = Z[order], CoxHessian(sets, self.weighted_risk(eta)[order])
         H, followed = curvature.matrix(Z), np.zeros((Z.shape[1], len(self.omega)))
         if self.variance[0] and Z.shape[1]:
             cross = np.array(
-                [np.bincount(self.clusters, curvature.matvec(z)) for z in each_column(Z)]
+                [np.bincount(self.by_time[2], curvature.matvec(z)) for z in each_column(Z)]
             )
             followed = np.array([self._solve(curvature, row, tol) for row in cross])
             H -= (followed @ cross.T + cross @ followed.T) / 2

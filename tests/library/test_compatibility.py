@@ -12,7 +12,7 @@ from scipy.special import comb
 
 import penvar as pv
 
-# %% ../../nbs/_checks/library/compatibility.ipynb #bf3307f1
+# %% ../../nbs/_checks/library/compatibility.ipynb #adbca861
 def test_released_signatures_still_hold(released_api):
     now = released_api.describe_signatures()
     for name, old in released_api.stored["signatures"].items():
@@ -24,7 +24,10 @@ def test_released_signatures_still_hold(released_api):
             if argument.startswith("_"):  # a private field of a result
                 continue
             assert argument in new, f"{name} has lost {argument}"
-            assert new[argument][2] == default, f"{name} has another default for {argument}"
+            chosen = new[argument][2] == "'auto'" and default != "required"
+            assert new[argument][2] == default or chosen, (
+                f"{name} has another default for {argument}"
+            )
             if kind == "POSITIONAL_OR_KEYWORD":
                 assert now[name][place][:2] == [argument, kind], f"{name} has moved {argument}"
         required = [sum(default == "required" for *_, default in s) for s in (old, now[name])]

@@ -8,10 +8,9 @@ __all__ = ['FAMILIES', 'PENALTIES', 'SCORES', 'SLOPES', 'orthonormal', 'test_ort
            'test_elastic_net_matches_scikit_learn', 'test_ridge_matches_its_closed_form',
            'test_absolute_deviation_solves_its_linear_program', 'test_group_lasso_matches_a_general_optimizer',
            'violation', 'test_every_fit_is_stationary', 'test_strongly_correlated_columns_converge',
-           'test_the_gradient_solver_takes_over_a_large_working_set',
-           'test_local_approximations_agree_on_convex_problems', 'test_one_step_estimators_have_their_closed_forms',
-           'test_order_of_rows_and_columns_is_irrelevant', 'test_a_group_is_fitted_alike_in_any_basis',
-           'test_one_lambda_gives_the_fit_on_the_path']
+           'test_another_solver_takes_over_a_large_working_set', 'test_local_approximations_agree_on_convex_problems',
+           'test_one_step_estimators_have_their_closed_forms', 'test_order_of_rows_and_columns_is_irrelevant',
+           'test_a_group_is_fitted_alike_in_any_basis', 'test_one_lambda_gives_the_fit_on_the_path']
 
 # %% ../../nbs/_checks/solvers/paths.ipynb #ed268883
 import numpy as np
@@ -135,7 +134,7 @@ def test_group_lasso_matches_a_general_optimizer(simulate):
     assert objective(ours) <= theirs.fun + 1e-9
     assert_allclose(ours, theirs.x, atol=1e-5)
 
-# %% ../../nbs/_checks/solvers/paths.ipynb #a8e76c6a
+# %% ../../nbs/_checks/solvers/paths.ipynb #128abe4d
 SCORES = {
     "gaussian": lambda y, eta: y - eta,
     "binomial": lambda y, eta: y - expit(eta),
@@ -186,11 +185,12 @@ def test_strongly_correlated_columns_converge(rng, penalty, rho):
     assert path.df.max() > 60 and violation(X, y, "gaussian", penalty, path) < 2e-5
 
 
-@pytest.mark.parametrize("family", ["gaussian", "poisson"])
-def test_the_gradient_solver_takes_over_a_large_working_set(simulate, monkeypatch, family):
+@pytest.mark.parametrize("family", ["gaussian", "poisson", "cox"])
+def test_another_solver_takes_over_a_large_working_set(simulate, monkeypatch, family):
     X, y = simulate(family, 200, 300)
     expected = pv.fit_path(X, y, family=family, penalty="lasso", n_lambdas=20)
     monkeypatch.setattr("penvar.solvers.path.LARGEST_GRAM", 30)
+    monkeypatch.setattr("penvar.solvers.path._SMALL_GRAM", 30)
     for matrix in (X, sparse.csc_array(X)):
         path = pv.fit_path(matrix, y, family=family, penalty="lasso", n_lambdas=20)
         assert path.df[-1] > 30
