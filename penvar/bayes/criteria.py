@@ -36,7 +36,7 @@ def _point(segment: Segment, t: float) -> PathPoint:
         segment.rss + t * t * float(segment.signs @ segment.direction),
     )
 
-# %% ../../nbs/bayes/criteria.ipynb #195cb995
+# %% ../../nbs/bayes/criteria.ipynb #31b4e255
 def _cml(point: PathPoint, n: float, log_det: float) -> PathPoint:
     k = len(point.active)
     if point.lam <= 0 or point.variance(n) <= 0:
@@ -56,10 +56,12 @@ def _best_inside(segment: Segment, n: float) -> PathPoint:
     places = [segment.high - margin, segment.low + margin]
     if (square := ((n - k) * a) ** 2 - 4 * n * b * k * segment.rss) > 0:
         places.append(np.clip(((n - k) * a - np.sqrt(square)) / (2 * n * b), places[1], places[0]))
-    return min(
-        (_cml(_point(segment, t), n, segment.log_det) for t in places),
-        key=lambda point: np.nan_to_num(point.score, nan=np.inf),
-    )
+    points = (_cml(_point(segment, t), n, segment.log_det) for t in places)
+    best = min(points, key=lambda point: np.nan_to_num(point.score, nan=np.inf))
+    # At an end, a term that is only just entering or leaving is zero in the limit.
+    rates = np.abs(segment.direction[np.isin(segment.active, best.active)])
+    real = np.abs(best.beta) > 2 * margin * rates
+    return best._replace(active=best.active[real], beta=best.beta[real])
 
 
 def _full_variance(X: Floats, y: Floats, n: float, criterion: str) -> float:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Garrote', 'Dantzig']
 
-# %% ../../nbs/classical/shrinkers.ipynb #70cef6f5
+# %% ../../nbs/classical/shrinkers.ipynb #9605c1e1
 from dataclasses import replace
 from typing import Self
 
@@ -26,6 +26,7 @@ from ..solvers.design import CentredColumns, StandardizedDesign
 from ..solvers.path import LARGEST_GRAM
 from ..support.arrays import weighted_gram
 from penvar.support.types import (
+    Auto,
     CovarianceType,
     Floats,
     Folds,
@@ -133,7 +134,7 @@ class _DantzigSolver(Solver):
             self.working[joining[violation[joining] > 1e-9]] = True
         return UNCONVERGED
 
-# %% ../../nbs/classical/shrinkers.ipynb #a0d4d3d8
+# %% ../../nbs/classical/shrinkers.ipynb #acbe7c2d
 class _Shrinker(PredictorMixin, RegressorMixin, PenalizedSelector):
     penalty, a, l1_ratio = "lasso", None, 1.0
     _ENGINE: type[Solver]
@@ -160,7 +161,7 @@ class _Shrinker(PredictorMixin, RegressorMixin, PenalizedSelector):
         return found._replace(path=replace(found.path, title=f"least squares, {self._NAME}"))
 
     def _fixed_parameters(self) -> dict[str, object]:
-        return {"lam": self.lam_, "one_se": False}
+        return {"lam": self.lam_, "one_se": False} | self._fixed_relax()
 
 
 class Garrote(_Shrinker):
@@ -190,6 +191,7 @@ class Garrote(_Shrinker):
         fit_intercept: bool = True,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -223,6 +225,7 @@ class Dantzig(_Shrinker):
         fit_intercept: bool = True,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -230,6 +233,7 @@ class Dantzig(_Shrinker):
         return replace(super().read_sample(X, y, **rows), groups=None)
 
     def _cautions(self) -> list[str]:
-        return [
+        note = (
             "The sandwich is the lasso's, which the Dantzig selector resembles but need not equal."
-        ]
+        )
+        return super()._cautions() + [note] * (self.relax_ < 1)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Subset', 'SubsetCriterion', 'Submodels', 'Criterion', 'PressCriterion', 'EmpiricalCriterion', 'make_criterion']
 
-# %% ../../nbs/classical/submodels.ipynb #7ce7111e
+# %% ../../nbs/classical/submodels.ipynb #a3abae97
 from dataclasses import replace
 from functools import cached_property
 from numbers import Real
@@ -22,16 +22,18 @@ from ..empirical.equations import equations_of
 from ..empirical.profile import ProfileRatio, minimize_ratio
 from ..inputs.sample import Sample
 from ..selection.options import FitOptions
+from ..selection.scores import clear_dispersion
 from ..selection.trace import Trace
-from ..solvers.base import CONVERGED, PenaltyRule, Solver
+from ..solvers.base import CONVERGED, DIVERGED, PenaltyRule, Solver
 from ..solvers.design import StandardizedDesign
 from ..solvers.newton import ProximalNewton
+from ..solvers.separation import Separation
 from ..solvers.simplex import SimplexSolver
 from ..support.arrays import to_dense, weighted_gram
 from ..support.checks import check_number
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/classical/submodels.ipynb #f99096a5
+# %% ../../nbs/classical/submodels.ipynb #4f65e908
 Subset: TypeAlias = tuple[int, ...]
 
 
@@ -41,6 +43,7 @@ class _Fit(NamedTuple):
     intercept: float
     value: float
     status: int
+    separations: tuple[Separation, ...] = ()
 
 
 class Submodels:
@@ -105,7 +108,13 @@ class Submodels:
                 solver.restore(0 * solver.theta, 0.0)
         none = np.zeros(len(solver.columns) if isinstance(solver, SimplexSolver) else len(groups))
         status = solver.minimize(GroupPenalty(solver.starts, none, none, LASSO), self.tol)
-        return _Fit(solver.columns, solver.theta, solver.intercept, solver.value, status)
+        value = solver.value  # if it diverged, the limit: dropping a column cannot lower that
+        while status == DIVERGED and solver.absorb_separation(np.inf):
+            solver.restore(0 * solver.theta, 0.0)
+            status = solver.fit(0.0, self.tol)
+        return _Fit(
+            solver.columns, solver.theta, solver.intercept, value, status, tuple(solver.separations)
+        )
 
     def fit(self, model: Subset, near: Subset | None = None) -> _Fit:
         """The fit of a model, starting from that of a similar one if it is known."""
@@ -115,6 +124,14 @@ class Submodels:
                 self._least_squares(model) if self.linear else self._iterate(model, known)
             )
         return self.fits[model]
+
+    def estimate_dispersion(self) -> None:
+        """From the full model if that leaves half the residuals free, and else from the empty one."""
+        model = self.optional if self.size(self.optional) <= self.loss.n_independent / 2 else ()
+        fit = self.fit(model)
+        eta = self.matrix(model) @ fit.theta + fit.intercept
+        self.loss.inflation = clear_dispersion(self.loss, eta, self.size(model) + 1)
+        self.loss.quasi |= self.loss.inflation > 1
 
     def trace(self, models: list[Subset]) -> Trace:
         """Some models, in the form that paths and standard errors are made from."""
@@ -224,7 +241,7 @@ class EmpiricalCriterion(Criterion):
     def combine(self, value: float, size: float) -> float | Floats:
         return value + self.price * (size + self.free)
 
-# %% ../../nbs/classical/submodels.ipynb #737aa9fb
+# %% ../../nbs/classical/submodels.ipynb #377d3cb0
 SubsetCriterion: TypeAlias = Literal[
     "auto",
     "aic",
@@ -248,7 +265,9 @@ def make_criterion(choice: SubsetCriterion | float, submodels: Submodels) -> Cri
     if isinstance(choice, Real):
         return Criterion(submodels, "GIC", check_number("criterion", choice))
     name = criterion_name("criterion", choice, _CRITERIA, _SHORT_NAMES)
-    n, p = submodels.loss.n, submodels.size(submodels.optional)
+    n, p = submodels.loss.n_informative, submodels.size(submodels.optional)
+    if submodels.loss.quasi or (name == "auto" and submodels.loss.may_be_overdispersed):
+        submodels.estimate_dispersion()
     if name in ("cp", "adjr2", "press") and not submodels.linear:
         raise ValueError(f"criterion={choice!r} is for least squares; use 'aic' or 'bic' here.")
     if name.startswith("empirical"):

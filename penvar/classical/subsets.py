@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SubsetFamily', 'BestSubset', 'Stepwise']
 
-# %% ../../nbs/classical/subsets.ipynb #b85d17b2
+# %% ../../nbs/classical/subsets.ipynb #b9a2c5ee
 from dataclasses import replace
 from typing import Literal, Self, TypeAlias
 
@@ -29,6 +29,7 @@ from ..selection.predictor import PredictorMixin
 from ..selection.sandwich import PathFits
 from ..selection.selector import SearchResult, Selector
 from ..solvers.base import CONVERGED
+from ..solvers.separation import describe_separation
 from ..support.checks import check_count, check_option
 from penvar.support.types import (
     CovarianceType,
@@ -43,7 +44,7 @@ from penvar.support.types import (
 from ..survival.gamma_frailty import GammaFrailty
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/classical/subsets.ipynb #4c9bc629
+# %% ../../nbs/classical/subsets.ipynb #fdfc87d3
 SubsetFamily: TypeAlias = Literal[RegressionFamily, "cox", "frailty"]
 _FAMILIES = REGRESSION_FAMILIES | {"cox": Cox, "frailty": GammaFrailty}
 
@@ -60,6 +61,7 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
     scale: float | None
     max_iter: int
     _AXIS: str
+    _inflation = 1.0
 
     def fit_options(self) -> FitOptions:
         family = find_family(self.family, _FAMILIES)
@@ -110,6 +112,10 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
     def _covariance_kind(self) -> str:
         return "cluster-robust" if self._clustered else super()._covariance_kind()
 
+    def _cautions(self) -> list[str]:
+        note = f"The criterion and the standard errors allow for a dispersion of about {self._inflation:.3g}."
+        return [note] if self._inflation != 1 else []
+
     def _candidates(self, criterion: Criterion) -> tuple[list[Subset], int | None, str]:
         """The models of the path, the position of the winner if it is set, and the method's name."""
         raise NotImplementedError
@@ -136,19 +142,26 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
                 f"{failed} of the {len(submodels.fits)} models fitted did not converge (separation?), "
                 "and could not be chosen."
             )
+        if separations := submodels.fit(models[chosen]).separations:
+            notices.append(
+                describe_separation(separations, sample.encoding.terms)
+                + ". A weak prior keeps it finite."
+            )
+        self._inflation = submodels.loss.inflation
         self.n_iter_, places = len(submodels.fits), np.arange(float(len(models)))
         path = make_path(trace, sample, None, len(models))
         path = replace(path, lambdas=places, title=f"{path.title}, {name}", axis=self._AXIS)
         tuning = Tuning(criterion.name, places, np.where(scores < np.inf, scores, np.nan), chosen)
         return SearchResult(path, PathFits(trace), chosen, tuning, notices)
 
-# %% ../../nbs/classical/subsets.ipynb #1c3211bb
+# %% ../../nbs/classical/subsets.ipynb #b2517668
 class BestSubset(_Subsets):
     """The subset of columns that is best by a criterion, found exactly.
 
     Parameters
     ----------
-    family : {"gaussian", "binomial", "poisson", "gamma", "huber", "lad", "cox", "frailty"}
+    family : str, default "gaussian"
+        Any family of `PenalizedRegressor`, or "cox" or "frailty".
     criterion : str or float, default "bic"
         "aic", "bic", "ric" (a price of 2 log p), or your own price for each coefficient; "auto"
         and "extended-bic", as in `PenalizedRegressor`; for least squares also "cp", "adjr2" and

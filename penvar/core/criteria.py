@@ -16,11 +16,11 @@ from .families import Loss
 from ..support.checks import listing
 from ..support.types import Floats
 
-# %% ../../nbs/core/criteria.ipynb #eb149402
+# %% ../../nbs/core/criteria.ipynb #edf941cb
 def minus_twice_loglik(loss: Loss, values: Floats | float) -> Floats:
     """Minus twice the log likelihood, up to a constant, from mean losses."""
     if not loss.profiled:
-        return np.multiply(2 * loss.n, values)
+        return np.multiply(2 * loss.n / loss.inflation, values)
     floor = 1e-12 * loss.response_scale ** (2 / loss.profiled)
     return loss.profiled * loss.n * np.log(np.maximum(2 * values / loss.profiled, floor))
 

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['GLM_FAMILIES', 'QUASI_FAMILIES', 'Loss', 'Gaussian', 'Binomial', 'Poisson', 'Gamma', 'find_family']
 
-# %% ../../nbs/core/families.ipynb #19e4ce97
+# %% ../../nbs/core/families.ipynb #9c191f73
 from collections.abc import Mapping
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 from scipy.special import expit, logsumexp, xlogy
 from sklearn.metrics import r2_score
 
 from penvar.core.losses import (
+    ABSOLUTE,
     BINOMIAL,
     GAMMA,
     GAUSSIAN,
@@ -24,12 +25,12 @@ from penvar.core.losses import (
 )
 from ..inputs.sample import Sample
 from ..inputs.vectors import label_codes, read_vector
-from ..support.arrays import read_only, weighted_gram
+from ..support.arrays import are_counts, read_only, weighted_gram
 from ..support.checks import check_option, listing
 from ..support.storable import Storable
 from ..support.types import Floats, Ints, Matrix, Response
 
-# %% ../../nbs/core/families.ipynb #240bfc65
+# %% ../../nbs/core/families.ipynb #7059fd8f
 class Loss(Storable):
     """The mean loss of a sample, as a function of the linear predictor."""
 
@@ -44,6 +45,8 @@ class Loss(Storable):
     constant_information: ClassVar[bool] = False
     stable_hessian: ClassVar[bool] = False  # whether an old or single-precision Hessian will do
     t_intervals: ClassVar[bool] = False  # whether model-based intervals use Student's t
+    quasi = False  # whether the family's variance is multiplied by an estimated dispersion
+    inflation = 1.0  # the dispersion that criteria divide the deviance by, once it is estimated
     width = 0.0  # of the quadratic middle of a robust loss
     response_scale = 1.0  # a typical change in the linear predictor
     magnitude = 1.0  # the size of the numbers whose rounding limits the score's precision
@@ -70,7 +73,7 @@ class Loss(Storable):
     @classmethod
     def unit_deviance(cls, y: Floats, eta: Floats) -> Floats:
         """Each row's deviance."""
-        deviance = 2 * row_losses(cls.code, y, eta)
+        deviance = 2 * row_losses(cls.code, y, eta[None], 0.0)[0]
         return np.maximum(
             deviance + 2 * (xlogy(y, y) + xlogy(1 - y, 1 - y)) if cls.separable else deviance, 0
         )
@@ -89,6 +92,40 @@ class Loss(Storable):
     def fit_constant(y: Floats, w: Floats, offset: Floats) -> float:
         """The intercept of the model without covariates, for weights that sum to one."""
         raise NotImplementedError
+
+    @property
+    def n_informative(self) -> float:
+        """The sample size that criteria count."""
+        return self.n
+
+    @property
+    def n_independent(self) -> float:
+        return float(self._independent_counts().sum())
+
+    @property
+    def n_residuals(self) -> float:
+        """The sample size that the residual degrees of freedom are counted from."""
+        return self.n_independent if self.quasi else self.n
+
+    @property
+    def n_rarest(self) -> float:
+        """The size that limits how many terms can be estimated, such as that of the rarer class."""
+        return self.n_informative
+
+    @property
+    def may_be_overdispersed(self) -> bool:
+        return False
+
+    @classmethod
+    def for_scoring(cls, sample: Sample, **settings: Any) -> "Loss":
+        """The loss that judges predictions for these held-out rows."""
+        return cls(sample, False, **settings)
+
+    def losses_by_row(self, etas: Floats) -> Floats:
+        """Each row's unweighted loss, for each row of linear predictors."""
+        return row_losses(
+            self.code, self.y, etas + self.offset, self.width * (self.code != ABSOLUTE)
+        )
 
     def _fit_null_intercept(self) -> float:
         return self.fit_constant(self.y, self.w, self.offset)
@@ -127,9 +164,32 @@ class Loss(Storable):
 
     def dispersion(self, eta: Floats, df: float) -> float:
         """The variance of the score over the information."""
+        if self.quasi:
+            return self.pearson_dispersion(eta, df)
         if not self.profiled:
             return 1.0
         return float((self.evaluate(eta)[1] ** 2 / self.w).sum() * self.n / (self.n - df))
+
+    def pearson_dispersion(self, eta: Floats, df: float) -> float:
+        """Pearson's chi-squared over its degrees of freedom."""
+        squares, variances = self._squared_residuals(eta)
+        counts = self._independent_counts()
+        return float(counts @ (squares / variances) / max(counts.sum() - df, 1e-9))
+
+    def score_inflation(self, eta: Floats, df: float) -> float:
+        """By how much an unrelated column's score varies more than the family expects."""
+        (squares, variances), counts = self._squared_residuals(eta), self._independent_counts()
+        return float(counts @ squares / (counts @ variances) / max(1 - df / counts.sum(), 1e-9))
+
+    def _independent_counts(self) -> Floats:
+        """How many independent residuals each row stands for."""
+        return self.weights
+
+    def _squared_residuals(self, eta: Floats) -> tuple[Floats, Floats]:
+        """Each row's squared residual, and what the family expects it to be."""
+        _, residual, curvature = self._derivatives(eta)
+        trials = self.weights / self._independent_counts()
+        return (trials * residual / self.w) ** 2, np.maximum(trials * curvature / self.w, 1e-300)
 
     def robust_sandwich(self, Z: Matrix, eta: Floats) -> tuple[Floats, Floats]:
         """The observed Hessian, and the observed variance of the score."""
@@ -153,7 +213,7 @@ class Gaussian(Loss):
     def fit_constant(y: Floats, w: Floats, offset: Floats) -> float:
         return float(w @ (y - offset))
 
-# %% ../../nbs/core/families.ipynb #4613e62d
+# %% ../../nbs/core/families.ipynb #611b5c2d
 _MANY_ROWS = 500  # from here on, NumPy's vectorized exp and log repay the extra calls
 
 
@@ -173,6 +233,18 @@ class Binomial(Loss):
         whole = eta + self.offset
         tail = np.exp(-np.abs(whole))
         return binomial_loss(self.y, self.w, whole, tail, np.log1p(tail))
+
+    @property
+    def n_rarest(self) -> float:
+        return self.n * float(min(self.w @ self.y, self.w @ (1 - self.y)))
+
+    @property
+    def may_be_overdispersed(self) -> bool:
+        return not are_counts(self.y)  # zeros and ones have no other variance to have
+
+    def _independent_counts(self) -> Floats:
+        """A row of proportions is one observation, whose weight is its number of trials."""
+        return np.ones(len(self.y)) if self.may_be_overdispersed else self.weights
 
     @classmethod
     def read(cls, y: Response) -> Floats:
@@ -202,7 +274,7 @@ class Binomial(Loss):
             raise ValueError("y holds only one class; logistic regression needs rows of both.")
         return float(np.log(successes / failures) - w @ offset)
 
-# %% ../../nbs/core/families.ipynb #e8e409c3
+# %% ../../nbs/core/families.ipynb #4cd18823
 class Poisson(Loss):
     title, code, can_diverge, stable_hessian = "Poisson regression", POISSON, True, True
 
@@ -225,11 +297,15 @@ class Poisson(Loss):
             expected,
         )
 
+    @property
+    def may_be_overdispersed(self) -> bool:
+        return True
+
     @classmethod
     def read(cls, y: Response) -> Floats:
         counts = read_vector("y", y)
         if negative := int((counts < 0).sum()):
-            raise ValueError(f"y has {negative} negative value(s); family='poisson' needs counts.")
+            raise ValueError(f"y has {negative} negative value(s); this family needs counts.")
         return counts
 
     @staticmethod

@@ -50,7 +50,7 @@ def unit_loss(code: int, y: float, eta: float, width: float) -> tuple[float, flo
         return width * (size - width / 2), width * np.sign(r), 0.0
     return r * r / 2, r, 1.0
 
-# %% ../../nbs/core/losses.ipynb #a452e58c
+# %% ../../nbs/core/losses.ipynb #72085be9
 @compiled
 def weighted_loss(
     code: int, y: Floats, w: Floats, offset: Floats, eta: Floats, width: float
@@ -65,10 +65,12 @@ def weighted_loss(
 
 
 @compiled
-def row_losses(code: int, y: Floats, eta: Floats) -> Floats:
-    out = np.empty(len(y))
-    for i in range(len(y)):
-        out[i] = unit_loss(code, y[i], eta[i], 0.0)[0]
+def row_losses(code: int, y: Floats, etas: Floats, width: float) -> Floats:
+    """The loss of each observation, for each row of linear predictors."""
+    out = np.empty(etas.shape)
+    for k in range(len(etas)):
+        for i in range(len(y)):
+            out[k, i] = unit_loss(code, y[i], etas[k, i], width)[0]
     return out
 
 # %% ../../nbs/core/losses.ipynb #07297c4c

@@ -25,7 +25,7 @@ from ..support.storable import Storable
 from ..support.types import Flags, Floats
 from ..survival.partial_likelihood import Cox, CoxHessian
 
-# %% ../../nbs/empirical/equations.ipynb #30c17efc
+# %% ../../nbs/empirical/equations.ipynb #3bca346c
 _MOST_TERMS = 500
 
 
@@ -64,6 +64,11 @@ class Equations(Storable):
             self.J[0, 0] = 1.0
         self.base = np.zeros(1 + p)
 
+    @property
+    def n_informative(self) -> float:
+        """The sample size that criteria count."""
+        return float(self.weights.sum())
+
     def values(self, phi: Floats) -> Floats:
         """g, with a row for each observation."""
         raise NotImplementedError
@@ -72,7 +77,7 @@ class Equations(Storable):
         """The derivative in φ of the sum of the rows of g, with nonnegative weights q."""
         raise NotImplementedError
 
-# %% ../../nbs/empirical/equations.ipynb #d90e93ec
+# %% ../../nbs/empirical/equations.ipynb #656879ac
 class ScoreEquations(Equations):
     def __init__(self, sample: Sample, options: FitOptions) -> None:
         super().__init__(sample, options)
@@ -97,6 +102,10 @@ class ScoreEquations(Equations):
         self.start[allowed] = (
             np.linalg.lstsq(self.Z[:, allowed] / size, eta / self.unit, rcond=None)[0] / size
         )
+
+    @property
+    def n_informative(self) -> float:
+        return self.loss.n_informative
 
     def _predictor(self, phi: Floats) -> Floats:
         return self.Z @ (self.unit * phi)

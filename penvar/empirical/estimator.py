@@ -50,7 +50,7 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/empirical/estimator.ipynb #b666cfae
+# %% ../../nbs/empirical/estimator.ipynb #4907c1ef
 class CustomFamily(Gaussian):
     """Stands in for the family when the user gives the equations; y may have several columns."""
 
@@ -68,7 +68,9 @@ EmpiricalRule: TypeAlias = Literal[
 _CRITERIA = [name for name in get_args(EmpiricalRule) if name != "ebic"]
 
 
-def _scores(trace: Trace, fits: EmpiricalFits, criterion: str, selects: bool) -> tuple[str, Floats]:
+def _scores(
+    trace: Trace, fits: EmpiricalFits, criterion: str, selects: bool, informative: float
+) -> tuple[str, Floats]:
     n, free = trace.solver.loss.n, int(fits.reports_intercept)
     always = fits.columns[fits.always]
     df = np.count_nonzero(trace.theta[:, ~np.isin(trace.solver.columns, always)], axis=1).astype(
@@ -77,13 +79,15 @@ def _scores(trace: Trace, fits: EmpiricalFits, criterion: str, selects: bool) ->
     if not selects:
         df = fits.effective_df(range(len(df))) - free
     p = trace.theta.shape[1] - free
-    gamma = ebic_gamma(criterion, n, p) * selects
-    scores = 2 * n * trace.value + (df + free) * (2.0 if criterion == "aic" else np.log(n))
+    gamma = ebic_gamma(criterion, informative, p) * selects
+    scores = 2 * n * trace.value + (df + free) * (
+        2.0 if criterion == "aic" else np.log(informative)
+    )
     scores += gamma * search_cost(p, df)
     name = "2W + 2 df" if criterion == "aic" else "2W + df log n" + (", extended" if gamma else "")
     return name, np.where(trace.converged, scores, np.nan)
 
-# %% ../../nbs/empirical/estimator.ipynb #5c41642d
+# %% ../../nbs/empirical/estimator.ipynb #2c89198f
 class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized empirical likelihood.
 
@@ -180,7 +184,9 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         criterion = criterion_name("lam", self.lam, _CRITERIA).removeprefix("empirical-")
         trace = trace_upward(solver, grid, options.tol, persist=False)
         fits = EmpiricalFits(trace, equations)
-        name, scores = _scores(trace, fits, criterion, options.penalty.selects)
+        name, scores = _scores(
+            trace, fits, criterion, options.penalty.selects, equations.n_informative
+        )
         best = first_within(scores, 1e-6) if np.isfinite(scores).any() else len(scores) - 1
         return trace, fits, Tuning(name, trace.lambdas, scores, best)
 
@@ -216,7 +222,9 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
             encoding=sample.encoding,
             family=options.family,
         )
-        return SearchResult(path, fits, tuning.best if tuning else 0, tuning, trace.notices())
+        return SearchResult(
+            path, fits, tuning.best if tuning else 0, tuning, trace.notices(sample.encoding.terms)
+        )
 
     _fits: EmpiricalFits
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CURVE_CRITERIA', 'LocalConstantLoss', 'CurvePath', 'fit_curve_path']
 
-# %% ../../nbs/local/selection.ipynb #c7ae2961
+# %% ../../nbs/local/selection.ipynb #a4b666a1
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple, cast
@@ -21,10 +21,11 @@ from ..core.shapes import LASSO
 from .curve_descent import minimize_curves
 from .smoother import interpolate
 from ..results.tuning import Tuning, first_within, tie_margin
+from ..selection.scores import clear_dispersion, fit_inflation
 from ..support.checks import check_number, check_option
 from ..support.types import Flags, Floats, Ints, PenaltyName
 
-# %% ../../nbs/local/selection.ipynb #f53bdfa4
+# %% ../../nbs/local/selection.ipynb #c28bb1b6
 class LocalConstantLoss:
     def __init__(self, u: Floats, X: Floats, loss: Loss, kernel: Kernel, h: float) -> None:
         self.u, self.X, self.loss, self.code = u, X, loss, loss.code
@@ -86,12 +87,15 @@ class LocalConstantLoss:
         beta[:, terms] = self.solve(beta[:, terms], terms, newton)[0]
         return beta
 
-    def value(self, beta: Floats) -> float:
+    def predictor(self, beta: Floats) -> Floats:
         terms = beta.any(axis=0)
-        eta = (interpolate(self.points, beta[:, terms], self.u) * self.X[:, terms]).sum(axis=1)
+        return (interpolate(self.points, beta[:, terms], self.u) * self.X[:, terms]).sum(axis=1)
+
+    def value(self, beta: Floats) -> float:
+        eta = self.predictor(beta)
         return self.loss.reported_loss(eta, self.loss.evaluate(eta)[0])
 
-# %% ../../nbs/local/selection.ipynb #88ee4f81
+# %% ../../nbs/local/selection.ipynb #f042c4e3
 class CurvePath(NamedTuple):
     lambdas: Floats
     points: Floats
@@ -194,7 +198,16 @@ def fit_curve_path(
         )[back.ravel()]
     else:
         values = np.array([windows.value(beta) for beta in curves])
-    scores = _criterion(lam, loss, values, supports.sum(axis=1) - 1.0, each, starts[-1] - 1)
+    counts = supports.sum(axis=1) - 1.0
+    score = partial(_criterion, lam, loss, values, counts, each, starts[-1] - 1)
+    if lam == "auto" and loss.may_be_overdispersed:
+
+        def dispersion(k: int) -> float:
+            eta = windows.predictor(windows.refit(np.flatnonzero(supports[k])))
+            return clear_dispersion(loss, eta, each * (counts[k] + 1))
+
+        fit_inflation(loss, lambda: int(np.nanargmin(score())), dispersion)
+    scores = score()
     scores[1:][failed[1:]] = np.nan
     best = first_within(scores, tie_margin(lam, np.nanmin(scores)))
     while score_refit and best + 1 < len(scores) and scores[best + 1] == scores[best]:

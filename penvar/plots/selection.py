@@ -119,7 +119,7 @@ def plot_tuning(tuning: Tuning, ax: Axes | None = None, label: str = "λ") -> Ax
     ax.set_ylabel(tuning.criterion)
     return ax
 
-# %% ../../nbs/plots/selection.ipynb #2fdd3283
+# %% ../../nbs/plots/selection.ipynb #dae7de97
 _MOST_ROWS = 30
 
 
@@ -142,7 +142,21 @@ def draw_forest(ax: Axes, table: pd.DataFrame, label: str, null: float = 0.0) ->
     shown = table.iloc[np.sort(np.argsort(-evidence, kind="stable")[:_MOST_ROWS])]
     rows = np.arange(len(shown))
     ax.axvline(null, color=GREY, linewidth=1)
-    ax.hlines(rows, shown["lower"], shown["upper"], color=BLUE)
+    ends = shown[["lower", "upper"]].to_numpy()
+    open_ended = np.isinf(ends) | ((ends == 0) & (null == 1))  # as a separated term's interval is
+    ends = np.where(open_ended, shown[["estimate"]].to_numpy(), ends)
+    ax.hlines(rows, *ends.T, color=BLUE)
+    for side in (0, 1):
+        for row in rows[open_ended[:, side]]:
+            arrow = {"arrowstyle": "->", "color": BLUE, "linewidth": 1.5}
+            ax.annotate(
+                "",
+                (side, row),
+                (ends[row, side], row),
+                xycoords=ax.get_yaxis_transform(),
+                textcoords="data",
+                arrowprops=arrow,
+            )
     ax.plot(shown["estimate"], rows, "o", color=BLUE, markersize=4)
     _name_rows(ax, shown.index, len(table))
     ax.set_xlabel(label)

@@ -15,7 +15,7 @@ from .selection import draw_forest, model_figure, rows_height
 from .style import axes_or_new, plain_label, set_log_axis
 from ..support.types import Labels, Table
 
-# %% ../../nbs/plots/survival.ipynb #4f9f5566
+# %% ../../nbs/plots/survival.ipynb #b3eb5a36
 def plot_hazard_ratios(model: FittedSelector, level: float = 0.95, ax: Axes | None = None) -> Axes:
     """Draw a forest plot of the selected terms' hazard ratios, per unit of each column.
 
@@ -30,7 +30,8 @@ def plot_hazard_ratios(model: FittedSelector, level: float = 0.95, ax: Axes | No
     Axes
     """
     table = model.summary(level).to_frame()[model.support_]
-    ratios = np.exp(table[["estimate", "lower", "upper"]].clip(-30, 30))
+    logs = table[["estimate", "lower", "upper"]]
+    ratios = np.exp(logs.clip(-30, 30).where(~np.isinf(logs), logs))
     ax = axes_or_new(ax, rows_height(len(table)))
     ax.set_xscale("log")
     draw_forest(ax, table.assign(**ratios), f"hazard ratio, {100 * level:g}% interval", null=1.0)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedRegressor', 'PenalizedClassifier']
 
-# %% ../../nbs/regression/estimators.ipynb #2478b87b
+# %% ../../nbs/regression/estimators.ipynb #830beb5e
 from typing import Self
 
 import numpy as np
@@ -24,6 +24,7 @@ from ..selection.penalized import PenalizedSelector
 from ..selection.predictor import PredictorMixin
 from ..support.checks import listing
 from penvar.support.types import (
+    Auto,
     CovarianceType,
     Facts,
     Floats,
@@ -40,19 +41,22 @@ from penvar.support.types import (
     Vector,
 )
 
-# %% ../../nbs/regression/estimators.ipynb #529ee3f5
+# %% ../../nbs/regression/estimators.ipynb #cc54b048
 class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized least squares, likelihood or robust loss.
 
     Parameters
     ----------
-    family : {"gaussian", "poisson", "gamma", "huber", "lad", "binomial"}
+    family : str, default "gaussian"
+        Also "poisson", "gamma", "huber", "lad" or "binomial"; or for overdispersed counts
+        "negative_binomial", "quasipoisson" or "quasibinomial".
         "binomial" predicts probabilities; `PenalizedClassifier` predicts classes.
     penalty : str or Penalty, default "scad"
         Also "lasso", "mcp", "hard", "clipped", "adaptive", "bridge" or "ridge".
     lam : float or {"auto", "bic", "extended-bic", "aic", "gcv", "cv"}
-        The penalty level, or how to choose it. 0 is the unpenalized fit. "auto" is BIC, turning
-        into the extended BIC as p grows from n/4 to n.
+        The penalty level, or how to choose it. 0 is the unpenalized fit. "auto" takes the model
+        that BIC finds among the unpenalized refits, unless another fit predicts held-out rows
+        clearly better. It needs no seed, and the summary says what it chose and why.
     a : float, list of float or "auto", optional
         The penalty's second parameter. Several values are tuned together with λ.
     l1_ratio : float, default 1
@@ -73,6 +77,9 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         Seeds the folds.
     n_jobs : int, optional
         Threads for the folds. The result does not depend on it.
+    relax : float or "auto"
+        From 0, the penalized fit, to 1, the unpenalized refit of the selected terms; values between
+        blend the two. "auto" is chosen along with lam="auto", and is otherwise 0.
 
     Attributes
     ----------
@@ -84,10 +91,14 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         The columns of X, with a categorical column replaced by its dummies.
     selected_ : list
         The columns of X that are in the model.
-    lam_, a_, l1_ratio_ : float
-        The penalty that was used. Passing them as `lam`, `a` and `l1_ratio` gives the same fit.
+    lam_, relax_, a_, l1_ratio_ : float
+        What was used. Passing them as `lam`, `relax`, `a` and `l1_ratio` gives the same fit.
+    separated_ : dict
+        The selected terms that predict part of y perfectly, each with the sign of its effect.
+    size_ : float
+        For "negative_binomial": the θ of the variance μ + μ²/θ.
     path_ : Path
-        For a numeric `lam`, it ends there.
+        The penalized fits, before any relaxing. For a numeric `lam`, it ends there.
     tuning_ : Tuning or None
     scale_ : float
         For "huber" and "lad".
@@ -121,6 +132,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         scale: float | None = None,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -153,7 +165,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
 
-# %% ../../nbs/regression/estimators.ipynb #b8b494c9
+# %% ../../nbs/regression/estimators.ipynb #f5be2116
 def _two_classes(y: Response) -> tuple[Floats, np.ndarray]:
     """y as zeros and ones, and the two labels."""
     codes, classes = label_codes("y", y)
@@ -211,6 +223,7 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
         max_iter: int = DEFAULT_MAX_ITER,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 

@@ -41,7 +41,7 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/regression/path.ipynb #643049f9
+# %% ../../nbs/regression/path.ipynb #1f1addcb
 def fit_path(
     X: Table,
     y: Response,
@@ -76,7 +76,9 @@ def fit_path(
         Categorical and text columns of a DataFrame are dummy-coded, each as one group.
     y : array_like of shape (n,)
         For "cox", the columns (time, event) or (entry, time, event), or a structured array.
-    family : {"gaussian", "binomial", "poisson", "gamma", "huber", "lad", "cox"}
+    family : str, default "gaussian"
+        Also "binomial", "poisson", "gamma", "huber", "lad", "cox", "negative_binomial",
+        "quasipoisson" or "quasibinomial".
     penalty : str or Penalty
         "scad", "lasso", "mcp", "hard", "clipped", "adaptive", "bridge" or "ridge".
     a : float, optional
@@ -125,7 +127,8 @@ def fit_path(
     Warns
     -----
     ConvergenceWarning
-        Once, if fits did not converge or the path ended by divergence or saturation.
+        Once, if fits did not converge a column separates the rows, or the path ended by
+        divergence or saturation.
     """
     options = read_options(
         find_family(family, REGRESSION_FAMILIES | {"cox": Cox}),
@@ -165,5 +168,5 @@ def fit_path(
     else:
         problem = PathProblem(with_adaptive_factors(sample, options), options)
         trace = problem.trace(problem.grid() if grid is None else grid, most)
-    warn_convergence(trace.notices())
+    warn_convergence(trace.notices(sample.encoding.terms))
     return make_path(trace, sample, options.penalty, max(trace.n_finite, 1))

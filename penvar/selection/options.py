@@ -6,13 +6,14 @@
 __all__ = ['REGRESSION_FAMILIES', 'LARGE_PROBLEM', 'DEFAULT_TOL', 'DEFAULT_MAX_ITER', 'FitOptions', 'default_path_tol',
            'read_options', 'read_lambdas']
 
-# %% ../../nbs/selection/options.ipynb #1c603121
+# %% ../../nbs/selection/options.ipynb #6910a63d
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.counts import NegativeBinomial, QuasiBinomial, QuasiPoisson
 from ..core.families import GLM_FAMILIES, Gaussian, Loss
 from ..core.penalties import Penalty
 from ..core.robust import AbsoluteDeviation, Huber, RobustLoss
@@ -22,8 +23,14 @@ from ..solvers.base import Solver
 from ..support.checks import check_count, check_flag, check_number, check_option
 from ..support.types import Floats, Matrix, PenaltyName, SolverName, Ties
 
-# %% ../../nbs/selection/options.ipynb #30179597
-REGRESSION_FAMILIES = GLM_FAMILIES | {"huber": Huber, "lad": AbsoluteDeviation}
+# %% ../../nbs/selection/options.ipynb #edcbf27b
+REGRESSION_FAMILIES = GLM_FAMILIES | {
+    "huber": Huber,
+    "lad": AbsoluteDeviation,
+    "quasipoisson": QuasiPoisson,
+    "quasibinomial": QuasiBinomial,
+    "negative_binomial": NegativeBinomial,
+}
 
 LARGE_PROBLEM = (
     1e6  # stored values of X; a smaller path takes a fraction of a second at any tolerance

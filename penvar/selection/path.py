@@ -25,7 +25,7 @@ from ..support.types import Facts, Flags, Floats, Ints, Matrix, Table, Vector
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/selection/path.ipynb #bec474e5
+# %% ../../nbs/selection/path.ipynb #935b9560
 @dataclass(frozen=True, eq=False, repr=False)
 class Path(Storable):
     """Penalized fits along a decreasing grid of λ.
@@ -42,7 +42,8 @@ class Path(Storable):
         Twice the summed loss: for least squares, the residual sum of squares.
     converged : ndarray of bool, shape (L,)
     stop_reason : str or None
-        None if the whole grid was solved; else "diverged", "saturated" or "max_df".
+        None if the whole grid was solved; else "diverged", "saturated", "max_df" or, if tuning
+        found that no later fit could win, "overfitted".
     title : str
         The model and the penalty, in words.
     """

@@ -19,7 +19,7 @@ from .options import FitOptions
 from .path import Path
 from ..support.types import Floats, Labels, Response, Table, Vector
 
-# %% ../../nbs/selection/predictor.ipynb #862d5b34
+# %% ../../nbs/selection/predictor.ipynb #1f70427d
 class PredictorMixin:
     """`predict` and `score` for a selector of any family."""
 
@@ -63,7 +63,12 @@ class PredictorMixin:
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()  # type: ignore[misc]
-        tags.target_tags.positive_only = getattr(self, "family", None) in ("poisson", "gamma")
+        tags.target_tags.positive_only = getattr(self, "family", None) in (
+            "poisson",
+            "gamma",
+            "quasipoisson",
+            "negative_binomial",
+        )
         return tags
 
 # %% ../../nbs/selection/predictor.ipynb #43fac8fe

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['generalized_inverse', 'Covariance', 'no_covariance', 'sandwich_covariance', 'PathFits']
 
-# %% ../../nbs/selection/sandwich.ipynb #156ec71b
+# %% ../../nbs/selection/sandwich.ipynb #ce5a9e27
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,8 @@ from scipy import sparse
 
 from ..core.shapes import NEGLIGIBLE, group_slopes
 from .trace import Trace
-from ..solvers.base import CONVERGED
+from ..solvers.base import CONVERGED, DIVERGED
+from ..solvers.separation import Separation
 from ..support.arrays import is_sparse, scale_rows, to_dense
 from ..support.storable import Storable
 from ..support.types import Flags, Floats, Ints, Matrix
@@ -54,7 +55,7 @@ def sandwich_covariance(J: Floats, bread: Floats, meat: Floats) -> tuple[Floats,
     matrix[loose], matrix[:, loose] = np.nan, np.nan
     return matrix, "Terms without a standard error are collinear with others in the model."
 
-# %% ../../nbs/selection/sandwich.ipynb #6e7f7c1a
+# %% ../../nbs/selection/sandwich.ipynb #28864470
 class PathFits(Storable):
     """What inference needs from a trace."""
 
@@ -65,6 +66,8 @@ class PathFits(Storable):
         solver, design = trace.solver, trace.solver.design
         self.loss, self.rule = solver.loss, solver.rule
         self.lambdas, self.intercept, self.status = trace.lambdas, trace.intercept, trace.status
+        self.separations, self.divergence, self.relax = solver.separations, solver.divergence, 0.0
+        self.unrelaxed: PathFits | None = None
         sizes = np.diff(solver.starts)
         entered = np.repeat(np.arange(len(sizes)), sizes)[trace.theta.any(axis=0) | always]
         used = np.bincount(entered, minlength=len(sizes)) > 0
@@ -81,6 +84,17 @@ class PathFits(Storable):
     def eta(self, index: int) -> Floats:
         """The linear predictor of a fit, as its loss takes it."""
         return self.Z.dot(self.theta[index]) + self.intercept[index]
+
+    def in_user_units(self, theta: Floats, intercept: Floats) -> tuple[Floats, Floats]:
+        """For each row of θ, the coefficients of `columns` and the intercept."""
+        coefs = theta * self.inverse_scale if self.rotation is None else (self.rotation @ theta.T).T
+        return coefs, self.loss.has_intercept * (
+            self.loss.null_intercept + intercept - coefs @ self.mean
+        )
+
+    def priors(self, index: int) -> list[Separation]:
+        """The separations whose priors hold at one fit."""
+        return [found for found in self.separations if found.lam >= self.lambdas[index]]
 
     def model_matrix(self, active: Ints) -> Matrix:
         """Some columns, after a column of ones if there is an intercept."""
@@ -103,7 +117,7 @@ class PathFits(Storable):
         lengths = np.sqrt(np.add.reduceat(theta**2, self.starts[:-1]))
         slopes = np.where(lengths > 0, group_slopes(theta, penalty), 0.0)
         ridge = np.repeat(slopes / np.maximum(lengths, NEGLIGIBLE) + penalty.l2, self.sizes)
-        return active, np.concatenate([free, ridge[active]])
+        return active, np.concatenate([free, (1 - self.relax) * ridge[active]])
 
     def to_user(self, active: Ints) -> tuple[Ints, Floats]:
         """The terms that these coordinates affect, and the map to the intercept and those terms."""
@@ -120,14 +134,17 @@ class PathFits(Storable):
     def covariance(self, index: int, robust: bool) -> Covariance:
         """The sandwich at one λ, in the user's units."""
         loss, (active, ridge) = self.loss, self.penalty_ridge(index)
-        if self.status[index] != CONVERGED:
+        infinite = self.divergence if self.status[index] == DIVERGED else None
+        if self.status[index] != CONVERGED and (
+            infinite is None or len(infinite.terms) >= len(active)
+        ):
             return no_covariance("the fit did not converge")
         if len(active) > self.MOST_TERMS:
             return no_covariance(f"the model has more than {self.MOST_TERMS} terms")
         Z, eta = self.model_matrix(active), self.eta(index)
         selects = self.rule.l1_ratio > 0 and self.rule.shape[2] <= 1
         df = float(len(ridge) if selects else self.effective_df([index])[0])
-        if loss.profiled and loss.n - df < 1e-6:
+        if (loss.profiled or loss.quasi) and loss.n_residuals - df < 1e-6:
             return no_covariance("no residual degrees of freedom are left")
         dispersion = loss.dispersion(eta, df)
         if robust:
@@ -135,12 +152,21 @@ class PathFits(Storable):
         else:
             bread = loss.information(Z, eta)
             meat = dispersion * bread
+        for separation in self.priors(index):  # in both halves, as in a posterior variance
+            row = Z.T @ separation.contrast
+            bread, meat = bread + np.outer(row, row), meat + np.outer(row, row)
         terms, J = self.to_user(active)
         matrix, caution = sandwich_covariance(J, bread + np.diag(ridge), meat / loss.n)
+        if infinite is not None:
+            lost = 1 + np.flatnonzero(np.isin(terms, infinite.terms))
+            matrix[lost], matrix[:, lost] = np.nan, np.nan
+            caution = "A term without a standard error has an infinite estimate."
         if not self.reports_intercept:
             matrix[0], matrix[:, 0] = np.nan, np.nan
         t_intervals = loss.t_intervals and not robust
-        return Covariance(terms, matrix, loss.n - df if t_intervals else None, dispersion, caution)
+        return Covariance(
+            terms, matrix, loss.n_residuals - df if t_intervals else None, dispersion, caution
+        )
 
     def effective_df(self, indices: list[int] | range) -> Floats:
         """tr{(H + Σ)⁻¹H} at each of these fits, the intercept included."""

@@ -70,7 +70,7 @@ _AS_GIVEN = (
     "optimistic for weak signals. See penvar.bootstrap_selection and penvar.split_intervals."
 )
 
-# %% ../../nbs/selection/selector.ipynb #4ce792f7
+# %% ../../nbs/selection/selector.ipynb #109a35f6
 class Selector(DataHolder):
     """A scikit-learn estimator that picks one fit from a path."""
 
@@ -98,7 +98,8 @@ class Selector(DataHolder):
     def fit_sample(self, sample: Sample) -> list[str]:
         """Fit to checked data, and return any notices instead of warning of it."""
         check_option("cov_type", self.cov_type, ("model", "robust"))
-        self.__dict__.pop("scale_", None)  # which an earlier fit may have left
+        for name in ("scale_", "size_"):  # which an earlier fit may have left
+            self.__dict__.pop(name, None)
         if sample.labels and not (
             self._TAKES_CLUSTERS or self.fit_options().family.shift_invariant
         ):
@@ -111,16 +112,23 @@ class Selector(DataHolder):
         self.has_offset_ = bool(sample.offset.any())
         self._begin_fit(sample.encoding.width, sample.encoding.labels)
         self._select(index)
-        return self.notices_
+        return self.notices_ + self._selection_notices()
 
     def _select(self, index: int) -> None:
         """Take up the fit at one position of the path."""
         path, self.position_ = self.path_, index
         self.lam_, self.converged_ = float(path.lambdas[index]), bool(path.converged[index])
-        self.coef_, self.intercept_ = path.coef_row(index), float(path.intercepts[index])
-        self.support_ = self.coef_ != 0
+        self.coef_, self.intercept_ = self._coefficients(index)
         self.sandwich_ = self._fits.covariance(index, self._covariance_kind() != "model-based")
         self.intercept_stderr_, self.stderr_ = standard_errors(self.sandwich_, len(self.coef_))
+        self.support_ = (self.coef_ != 0) | np.isfinite(self.stderr_)
+
+    def _coefficients(self, index: int) -> tuple[Floats, float]:
+        return self.path_.coef_row(index), float(self.path_.intercepts[index])
+
+    def _selection_notices(self) -> list[str]:
+        """Notices about the selected fit alone."""
+        return []
 
     def refit_terms(self, sample: Sample, terms: Ints) -> tuple[Floats, Covariance]:
         """Unpenalized coefficients of some terms, with their covariance."""
@@ -140,7 +148,11 @@ class Selector(DataHolder):
     def _description(self) -> tuple[Facts, str, list[str]]:
         """What the summary says in words: the facts, the kind of sandwich, and the cautions."""
         if self.holds_data_:
-            return self.facts(), self._covariance_kind(), self._cautions()
+            return (
+                self.facts(),
+                self._covariance_kind(),
+                self._cautions() + self._selection_notices(),
+            )
         return self._kept_description
 
     def _drop_data(self) -> None:

@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = ['Trace', 'assemble_trace']
 
-# %% ../../nbs/selection/trace.ipynb #045b894a
+# %% ../../nbs/selection/trace.ipynb #82ddfc66
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..solvers.base import CONVERGED, DIVERGED, UNCONVERGED, Solutions, Solver
+from ..solvers.separation import describe_separation, separation_notice
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/selection/trace.ipynb #63214211
+# %% ../../nbs/selection/trace.ipynb #b02ad7f1
 @dataclass(frozen=True)
 class Trace:
     """Solutions along a grid, and the solver that found them."""
@@ -49,22 +51,25 @@ class Trace:
             return coefs, np.zeros(len(coefs))
         return coefs, loss.null_intercept + self.intercept - coefs @ design.mean[columns]
 
-    def notices(self) -> list[str]:
-        """What the user must be warned of."""
-        found = []
+    def notices(self, names: Sequence[str], ending: bool = True) -> list[str]:
+        """What the user must be warned of. Without `ending`, how the path ended does not matter."""
+        found, solver, where = [], self.solver, f"λ = {self.lambdas[-1]:.3g}"
         if unfinished := int((self.status == UNCONVERGED).sum()):
             found.append(
                 f"{unfinished} of {len(self.status)} fits on the path did not converge; "
                 "raise max_iter or tol."
             )
-        where = f"λ = {self.lambdas[-1]:.3g}"
-        if self.stop_reason == "diverged":
+        if solver.separations:
+            found.append(separation_notice(solver.separations, names))
+        if self.stop_reason == "diverged" and ending:
+            cause = "some columns predict part of y perfectly (separation)"
+            if solver.divergence is not None:
+                cause = describe_separation([solver.divergence], names)
             found.append(
-                f"The estimates diverge at {where}, so the path ends there: some columns predict "
-                "part of y perfectly (separation). With λ > 0, the lasso or l1_ratio below 1 "
-                "keeps them finite."
+                f"The estimates diverge at {where}, so the path ends there: {cause}. "
+                "With λ > 0, the lasso or l1_ratio below 1 keeps them finite."
             )
-        if self.stop_reason == "saturated":
+        if self.stop_reason == "saturated" and ending:
             found.append(f"The model is saturated at {where}, so the path ends there.")
         return found
 

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['PartiallyLinear']
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #14f02053
+# %% ../../nbs/semiparametric/partially_linear.ipynb #f4ddfe84
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Literal, Self
+from typing import TYPE_CHECKING, Literal, Self, cast
 
 import numpy as np
 import pandas as pd
@@ -26,6 +26,7 @@ from ..local.varying import VaryingCoefficient
 from ..selection.options import FitOptions
 from ..selection.penalized import PenalizedSelector
 from ..selection.predictor import PredictorMixin
+from ..selection.refits import relaxed
 from ..selection.sandwich import Covariance, PathFits
 from ..selection.selector import SearchResult
 from .longitudinal import ArmaCovariance
@@ -39,6 +40,7 @@ from penvar.semiparametric.profiling import (
 from ..support.arrays import read_only, to_dense
 from ..support.checks import check_option
 from penvar.support.types import (
+    Auto,
     BandwidthRule,
     Column,
     CovarianceType,
@@ -59,7 +61,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #0e465964
+# %% ../../nbs/semiparametric/partially_linear.ipynb #cbb2a26e
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized least squares beside a smooth function of one column.
 
@@ -82,7 +84,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         As for `VaryingCoefficient`. A rule is applied to the residuals of a first fit.
     degree : int, default 1
         Of the smoother. Liu's chapter 6 uses 0.
-    kernel, a, l1_ratio, penalty_factor, groups, cov_type, cv, one_se, lambdas, random_state, n_jobs
+    kernel, a, l1_ratio, penalty_factor, groups, cov_type, cv, one_se, lambdas, relax, random_state, n_jobs
         As for `LocalPolynomial` and `PenalizedRegressor`.
 
     Attributes
@@ -122,6 +124,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         lambdas: ArrayLike | None = None,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -262,11 +265,11 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         if isinstance(bandwidth, str):
             pilot = self._smooth_fit(None, reference_bandwidth(u, sample.weights) or 1.0)
             found = self._pass(pilot)[0]
-            bandwidth = self._smooth_fit(found.path.coef_row(found.chosen), bandwidth).bandwidth_
+            bandwidth = self._smooth_fit(self._chosen_coef(found), bandwidth).bandwidth_
         self.bandwidth_, smooth = bandwidth, self._smooth_fit(None, bandwidth)
         (found, rest), self.correlation_, self.variance_ = self._pass(smooth), None, None
         if correlated:
-            coef, clusters = found.path.coef_row(found.chosen), sample.labels["clusters"]
+            coef, clusters = self._chosen_coef(found), sample.labels["clusters"]
             residuals, most = rest[:, 0] - rest[:, 1:] @ coef, max(len(np.unique(clusters)) // 4, 1)
             sizes = (np.abs(coef) if coef.any() else 1.0) * rest[:, 1:].std(axis=0)
             arma = ArmaCovariance(u, clusters, residuals)
@@ -281,6 +284,19 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             )
             found = self._pass(smooth, arma)[0]
         return found
+
+    def _path_fits(self) -> PathFits:
+        return cast(ProfiledFits, self._fits).fits
+
+    def _use_fits(self, fits: PathFits) -> None:
+        self._fits = replace(cast(ProfiledFits, self._fits), fits=fits)
+
+    def _chosen_coef(self, found: SearchResult) -> Floats:
+        """The coefficients that a first pass would report."""
+        fits = relaxed(cast(ProfiledFits, found.fits).fits, found.chosen, self._relaxation.there)
+        coef = np.zeros(len(self._linear_part.factors))
+        coef[fits.columns] = fits.in_user_units(fits.theta, fits.intercept)[0][found.chosen]
+        return coef
 
     def _select(self, index: int) -> None:
         super()._select(index)

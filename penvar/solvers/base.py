@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CONVERGED', 'UNCONVERGED', 'DIVERGED', 'STEPS_PER_ROUND', 'PenaltyRule', 'Solutions', 'Solver']
 
-# %% ../../nbs/solvers/base.ipynb #b3c41158
+# %% ../../nbs/solvers/base.ipynb #a4eb0c3f
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -15,6 +15,7 @@ import numpy as np
 from ..core.families import Loss
 from ..core.shapes import LASSO, GroupPenalty, Shape
 from .design import CentredColumns, StandardizedDesign
+from .separation import Separation
 from ..support.arrays import is_sparse
 from ..support.storable import Storable
 from ..support.types import Flags, Floats, Ints
@@ -59,7 +60,7 @@ class Solutions(NamedTuple):
         rows = self.theta[:count], self.intercept[:count], self.value[:count], self.status[:count]
         return Solutions(*rows, None, columns)
 
-# %% ../../nbs/solvers/base.ipynb #de5ddf55
+# %% ../../nbs/solvers/base.ipynb #e6e19f79
 _SINGLE, _DOUBLE = np.dtype(np.float32), np.dtype(np.float64)
 
 
@@ -84,6 +85,25 @@ class Solver:
         )
         self.eta, self.iterations = np.zeros(len(loss.w)), 0
         self.value, self.residual = loss.evaluate(self.eta)
+        self.separations: list[Separation] = []  # each adds a prior to the loss
+        self.divergence: Separation | None = None  # one that was met, and has no prior
+
+    def evaluate(self, eta: Floats) -> tuple[float, Floats]:
+        """The loss with any priors, and its residual."""
+        value, residual = self.loss.evaluate(eta)
+        for separation in self.separations:
+            slope = float(separation.contrast @ eta)
+            value, residual = value + slope**2 / 2, residual - slope * separation.contrast
+        return value, residual
+
+    def loss_value(self) -> float:
+        """The loss of the current fit, without the priors."""
+        priors = sum(float(s.contrast @ self.eta) ** 2 for s in self.separations)
+        return self.loss.reported_loss(self.eta, self.value - priors / 2)
+
+    def absorb_separation(self, lam: float) -> bool:
+        """After a fit has diverged, add a prior that stops it, if that is warranted."""
+        return False
 
     def _enrol(self, groups: Ints) -> Ints:
         columns, ends = self.design.members(groups)
@@ -131,7 +151,7 @@ class Solver:
         self.theta = np.concatenate([theta, np.zeros(len(self.columns) - len(theta))])
         self.intercept = intercept
         self.eta = self.Z.dot(self.theta) + intercept
-        self.value, self.residual = self.loss.evaluate(self.eta)
+        self.value, self.residual = self.evaluate(self.eta)
 
     def minimize(self, penalty: GroupPenalty, tol: float) -> int:
         """Solve under this penalty, to a KKT violation of `tol`; return a status."""
@@ -153,7 +173,7 @@ class Solver:
                 (
                     self.theta.copy(),
                     self.intercept,
-                    self.loss.reported_loss(self.eta, self.value),
+                    self.loss_value(),
                     status,
                 )
             )

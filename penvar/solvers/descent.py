@@ -138,7 +138,7 @@ def _accelerated_sweeps(
                 state[:] = trial
     return _SWEEPS_PER_CALL
 
-# %% ../../nbs/solvers/descent.ipynb #d236680d
+# %% ../../nbs/solvers/descent.ipynb #78c941c7
 class ResidualDescent(Solver):
     """Any family whose Hessian is a weighted Gram matrix."""
 
@@ -195,7 +195,7 @@ class ResidualDescent(Solver):
     def _try(self, theta: Floats, intercept: float, penalty: GroupPenalty) -> bool:
         """Move to a point, unless that raises the objective by more than rounding."""
         eta = self.Z.dot(theta) + intercept
-        value, residual = self.loss.evaluate(eta)
+        value, residual = self.evaluate(eta)
         before = self.value + total_penalty(self.theta, penalty)
         rounding = 1e-6 if self.dtype == np.float32 else 1e-14
         if not value + total_penalty(theta, penalty) <= before * (1 + rounding):

@@ -16,7 +16,7 @@ from .quadratic import SUFFICIENT_DECREASE, block_update
 from ..support.compile import compiled
 from ..support.types import Floats
 
-# %% ../../nbs/solvers/gradient.ipynb #22e79527
+# %% ../../nbs/solvers/gradient.ipynb #18e3e977
 @compiled
 def _proximal(theta: Floats, score: Floats, v: Floats, penalty: GroupPenalty) -> Floats:
     """Move every group at once, each as if the others stood still."""
@@ -54,7 +54,7 @@ class ProximalGradient(Solver):
                 theta = _proximal(self.theta, score, curvature * squares, penalty)
                 intercept = self.intercept + intercept_score / curvature
                 eta = self.Z.dot(theta) + intercept
-                value, residual = self.loss.evaluate(eta)
+                value, residual = self.evaluate(eta)
                 length = metric @ (theta - self.theta) ** 2 + (intercept - self.intercept) ** 2
                 objective = value + total_penalty(theta, penalty)
                 if (

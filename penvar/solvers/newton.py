@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SMALL_WORKING_SET', 'ProximalNewton']
 
-# %% ../../nbs/solvers/newton.ipynb #038e4135
+# %% ../../nbs/solvers/newton.ipynb #154e81c9
 from typing import NamedTuple
 
 import numpy as np
@@ -16,9 +16,10 @@ from .base import CONVERGED, DIVERGED, UNCONVERGED, PenaltyRule, Solver
 from .design import StandardizedDesign
 from .gram import WorkingGram, weighted_products
 from .quadratic import LARGE_ACTIVE_SET, minimize_quadratic
+from .separation import Separation, diverging_terms, most_separating, prior_contrast
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/solvers/newton.ipynb #a2c1c56b
+# %% ../../nbs/solvers/newton.ipynb #0b1e672d
 # Forming a Hessian on this few columns costs no more than the Python around it.
 SMALL_WORKING_SET = 40
 # A Newton step toward a separated fit moves some predictor by about 1, and never by less than this.
@@ -28,6 +29,7 @@ _FLAT_STEPS = 3  # this many large steps that do not lower the loss mean diverge
 _SINGLE_PRECISION_STEPS = 6  # a fit that needs more may be held back by rounding
 _MOST_HALVINGS = 50
 _CRAWL, _MOST_DOUBLINGS = 4, 6  # after this many tangent steps in a row, each is stretched
+_MOST_PRIORS = 30  # a table with more separating columns than this is saturated in effect
 _SATURATED_STEPS = 30  # a finite fit needs about ten
 
 
@@ -57,11 +59,13 @@ class ProximalNewton(Solver):
         self.cached_score: tuple[Floats, Floats] | None = None  # a residual, and its scores
         self.last_start: _Start | None = None
         self.tangent_steps = 0  # in a row
+        self.last_step = self.theta
 
     @property
     def _keeps_hessian(self) -> bool:
         """Whether the Hessian is dear enough to patch when the working set changes."""
         dear = len(self.theta) > LARGE_ACTIVE_SET or self.rule.single_precision
+        dear &= not self.separations
         return dear and self.hessian_age is not None and self.hessian_weights is not None
 
     def _build(self, columns: Ints) -> None:
@@ -121,7 +125,28 @@ class ProximalNewton(Solver):
             self.column_means = self.Z.scores(h) / self.intercept_curvature
             means = (self.column_means + self.Z.centre).astype(G.dtype, copy=False)
             G -= np.outer(float(self.intercept_curvature) * means, means)
+        for separation in self.separations:
+            row = self.Z.scores(separation.contrast)
+            G += np.outer(row, row)
         self.gram, self.hessian_age = WorkingGram(G), 0
+
+    def absorb_separation(self, lam: float) -> bool:
+        design, columns, change = self.design, self.columns, self.Z.dot(self.last_step)
+        if not np.ptp(change) > 0:
+            return False
+        scales = design.scale[columns] / np.maximum(design.inverse_scale[columns], 1e-300)
+        terms, signs = diverging_terms(
+            columns, design.coefficients(columns, self.last_step), scales
+        )
+        self.divergence = Separation(lam, prior_contrast(change, self.loss), terms, signs)
+        involved = np.count_nonzero(np.add.reduceat(np.isin(columns, terms), self.starts[:-1]))
+        believed = involved <= most_separating(self.loss) + 2 * (
+            self.value > 0.01 * self.null_value
+        )
+        if not believed or len(self.separations) == _MOST_PRIORS:
+            return False
+        self.separations, self.divergence = [*self.separations, self.divergence], None
+        return True
 
     def gradient(self) -> tuple[Floats, float]:
         """The scores of the working set and of the intercept."""
@@ -163,9 +188,9 @@ class ProximalNewton(Solver):
         for _ in range(tries):
             theta = target if step_size == 1 else self.theta + step_size * step
             eta = self.eta + step_size * change
-            value, residual = self.loss.evaluate(eta)
+            value, residual = self.evaluate(eta)
             if value + total_penalty(theta, penalty) <= allowed:
-                self.theta = theta
+                self.theta, self.last_step = theta, step
                 self.intercept = float(self.intercept + step_size * shift)
                 self.eta = eta
                 self.value, self.residual, self.last_step_size = value, residual, step_size * size

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LARGEST_GRAM', 'entry_lambdas', 'grow_working_set', 'follow_path']
 
-# %% ../../nbs/solvers/path.ipynb #f9bc6408
+# %% ../../nbs/solvers/path.ipynb #fc35c3f6
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ import numpy as np
 
 from ..core.families import Loss
 from ..core.shapes import entry_threshold
-from .base import CONVERGED, DIVERGED, PenaltyRule, Solutions, Solver
+from .base import CONVERGED, DIVERGED, UNCONVERGED, PenaltyRule, Solutions, Solver
 from .descent import ResidualDescent
 from .gradient import ProximalGradient
 from .least_squares import GramSolver
@@ -38,7 +38,7 @@ def entry_lambdas(
     factors = design.factors[groups]
     return score_norms / np.where(factors > 0, factors * rule.l1_ratio, np.inf)
 
-# %% ../../nbs/solvers/path.ipynb #217ee59b
+# %% ../../nbs/solvers/path.ipynb #f3b1633c
 LARGEST_GRAM = 3000  # in double precision, with its factor and their room to grow: up to 324 MB
 _SMALL_GRAM = 500  # fits in cache, and always pays
 _SMALLEST_BATCH = 24  # of groups that may join at once; a large set may grow by half
@@ -47,6 +47,7 @@ _SMALLEST_BATCH = 24  # of groups that may join at once; a large set may grow by
 def _replaced(solver: Solver, kind: type[Solver], rule: PenaltyRule) -> Solver:
     """Another solver, with the same working set and at the same point."""
     successor = kind(solver.design, solver.loss, rule)
+    successor.separations = solver.separations
     successor.extend(solver.groups)
     successor.restore(solver.theta, solver.intercept)
     successor.iterations = solver.iterations
@@ -168,17 +169,18 @@ def _prune(solver: Solver, residual: Floats, cutoff: float) -> None:
         if sizes[idle].sum() > _IDLE_SHARE * len(solver.theta):
             solver.prune(~idle)
 
-# %% ../../nbs/solvers/path.ipynb #6ae9d9c8
+# %% ../../nbs/solvers/path.ipynb #4495fd40
 def follow_path(
     solver: Solver,
     score_norms: Floats,
     lambdas: Floats,
     tols: Floats,
-    stop_after: Callable[[Solver, Floats, Solutions], int | None],
+    stop_after: Callable[[Solver, Solutions], int | None],
+    longest_run: int = _LONGEST_RUN,
 ) -> tuple[Solver, list[Solutions]]:
     """Solve at each λ, from the null fit whose `score_norms` are given.
 
-    `stop_after` sees each run of solutions with their λ. It says how many of them to keep if the
+    `stop_after` sees each run of solutions. It says how many of them to keep if the
     path should end there, and otherwise returns None.
     """
     candidates, blocks = len(solver.design.candidates), []
@@ -186,7 +188,7 @@ def follow_path(
     with Progress(len(lambdas), "Path") as progress:
         while done < len(lambdas):
             longest, lookahead = _plan(solver)
-            length, large = min(length, longest), lookahead == _LARGE_LOOKAHEAD
+            length, large = min(length, longest, longest_run), lookahead == _LARGE_LOOKAHEAD
             if not violated and len(solver.groups) < candidates:
                 entry = entry_lambdas(solver, score_norms)
                 cutoff = lookahead * lambdas[min(done + length, len(lambdas)) - 1]
@@ -207,13 +209,22 @@ def follow_path(
                 accepted, priority, score_norms = _check_kkt(
                     solver, block.residuals, lambdas[run][:count], tols[run][:count]
                 )
-            kept = block.head(accepted, solver.columns)
-            stop = stop_after(solver, lambdas[run][:accepted], kept) if accepted else None
+            separated = bool(accepted == count and block.status[-1] == DIVERGED)
+            if separated:
+                lam = float(lambdas[done + count - 1])
+                separated = solver.absorb_separation(lam)
+                if separated and lam == 0 and len(lambdas) == 1:
+                    solver.divergence, separated = solver.separations.pop(), False
+            kept = block.head(accepted - separated, solver.columns)
+            stop = stop_after(solver, kept) if len(kept.status) else None
             blocks.append(kept if stop is None else kept.head(stop, kept.columns))
             if stop is not None or (kept.status == DIVERGED).any():
                 break
-            done, violated = done + accepted, accepted < count
-            progress.advance(accepted)
+            done, violated = done + len(kept.status), accepted < count
+            progress.advance(len(kept.status))
+            if separated:
+                solver.restore(*((kept.theta[-1], kept.intercept[-1]) if count > 1 else point))
+                continue
             if violated:
                 resume = accepted if large and block.status[accepted] == CONVERGED else accepted - 1
                 if resume < count - 1:
@@ -235,6 +246,6 @@ def follow_path(
 
 
 def _needs_double(solver: Solver, block: Solutions, tol: float) -> bool:
-    if (block.status != CONVERGED).any():
+    if (block.status == UNCONVERGED).any():
         return True
     return block.residuals is not None and solver.rounding_error(block.residuals[-1]) > tol / 2

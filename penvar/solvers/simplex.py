@@ -99,7 +99,7 @@ def _gather_band(
         target[-2], target[-1] = dot_product(above, source), dot_product(below, source)
     return columns, residuals
 
-# %% ../../nbs/solvers/simplex.ipynb #e9ce1f8f
+# %% ../../nbs/solvers/simplex.ipynb #02ade3cb
 _PIVOTS_BEFORE_REFACTORING = 50  # each update of the inverse basis adds rounding error
 
 
@@ -153,6 +153,9 @@ class SimplexSolver(Solver):
     @cached_property
     def gram(self) -> Floats:
         return weighted_gram(self.table.T, self.loss.w)
+
+    def has_full_rank(self) -> bool:
+        return bool(np.linalg.matrix_rank(self.gram, hermitian=True) == len(self.table))
 
     def _guess(self, start: Floats, l1: Floats, r: Floats) -> Floats:
         """One Newton step, in which the curvature is twice the density of the residuals at zero."""

@@ -8,7 +8,7 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #3eac53ee
+# %% ../../nbs/storage/classes.ipynb #97ba5b4c
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
@@ -18,12 +18,15 @@ STORED = {
     "core.penalties": ["Penalty"],
     "core.kernels": ["Kernel"],
     "core.families": ["Gaussian", "Binomial", "Poisson", "Gamma"],
+    "core.counts": ["QuasiPoisson", "QuasiBinomial", "NegativeBinomial"],
+    "solvers.separation": ["Separation"],
     "core.robust": ["Huber", "AbsoluteDeviation", "RoundedAbsolute", "LiRoundedAbsolute"],
     "results.summary": ["Summary"],
     "results.inference": ["HypothesisTest"],
     "results.tuning": ["Tuning"],
     "solvers.base": ["PenaltyRule"],
     "solvers.design": ["CentredColumns", "StandardizedDesign"],
+    "selection.penalized": ["Relaxation"],
     "selection.path": ["Path"],
     "selection.sandwich": ["PathFits", "Covariance"],
     "regression.estimators": ["PenalizedRegressor", "PenalizedClassifier"],

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #5ce31604
+# %% ../../nbs/storage/migrations.ipynb #81751ff1
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -75,6 +75,13 @@ def _from_format_0(lineage: list[str], state: State) -> State:
     state = {renamed.get(key, key): value for key, value in state.items()}
     if "Path" in lineage:  # it held the inverse link, a method of the family
         state["family"] = state.pop("_mean").__self__
+    if "PathFits" in lineage:
+        state |= {"separations": [], "divergence": None, "relax": 0.0, "unrelaxed": None}
+    if "PenalizedSelector" in lineage:
+        relaxes = "EmpiricalLikelihood" not in lineage
+        state |= {"relax": "auto"} if relaxes else {}
+        if "coef_" in state:
+            state |= {"separated_": {}} | ({"relax_": 0.0} if relaxes else {})
     if "Genotypes" in lineage:  # bed-reader kept the path, under a name that it later changed
         reader = vars(state["_calls"]) if state.pop("_filed") else {}
         state["_path"] = reader.get("location", reader.get("filepath"))

@@ -18,7 +18,7 @@ from .designs import Design
 from .runner import Study
 from ..support.types import Flags, Floats
 
-# %% ../../nbs/studies/coverage.ipynb #32f81b98
+# %% ../../nbs/studies/coverage.ipynb #86120be7
 def _selected_model_coefs(design: Design, support: Flags) -> Floats:
     """The population coefficients of the regression on the selected columns."""
     covariance, target = design.covariance, np.zeros(len(support))
@@ -30,7 +30,7 @@ def _selected_model_coefs(design: Design, support: Flags) -> Floats:
 def _intervals(design: Design, rng: np.random.Generator) -> Floats:
     """For each kind of interval and each term: selected, two kinds of cover, and the width."""
     X, y = design.draw(rng)
-    model = PenalizedRegressor().fit(X, y)
+    model = PenalizedRegressor(lam="bic").fit(X, y)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)  # a missing interval counts as a miss
         split = split_intervals(model, X, y, random_state=rng)

@@ -35,9 +35,11 @@ PerColumn: TypeAlias = ArrayLike | pd.Series | Mapping[Column, Hashable]
 Folds: TypeAlias = int | BaseCrossValidator | Iterable[tuple[ArrayLike, ArrayLike]]
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
-# %% ../../nbs/support/types.ipynb #3c39a629
+# %% ../../nbs/support/types.ipynb #1988ccf3
 GLMFamily: TypeAlias = Literal["gaussian", "binomial", "poisson", "gamma"]
-RegressionFamily: TypeAlias = Literal[GLMFamily, "huber", "lad"]
+RegressionFamily: TypeAlias = Literal[
+    GLMFamily, "huber", "lad", "quasipoisson", "quasibinomial", "negative_binomial"
+]
 LocalFamily: TypeAlias = Literal[GLMFamily, "quasibinomial", "quasipoisson"]
 PenaltyName: TypeAlias = Literal[
     "scad", "lasso", "mcp", "hard", "clipped", "adaptive", "bridge", "ridge"

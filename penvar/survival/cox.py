@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedCox']
 
-# %% ../../nbs/survival/cox.ipynb #41589ed1
+# %% ../../nbs/survival/cox.ipynb #75804d30
 from typing import Literal, Self
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..core.penalties import Penalty, SecondParameter
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL
 from ..support.checks import check_option
 from penvar.support.types import (
+    Auto,
     CovarianceType,
     Facts,
     Folds,
@@ -35,7 +36,7 @@ from .hazards import HazardsModel
 from .parametric import Exponential, Weibull
 from .partial_likelihood import Cox
 
-# %% ../../nbs/survival/cox.ipynb #4d11627e
+# %% ../../nbs/survival/cox.ipynb #0ed521a3
 _BASELINES: dict[str, type[Loss]] = {
     "nonparametric": Cox,
     "exponential": Exponential,
@@ -90,6 +91,7 @@ class PenalizedCox(HazardsModel):
         max_iter: int = DEFAULT_MAX_ITER,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 

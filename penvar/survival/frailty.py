@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedFrailty']
 
-# %% ../../nbs/survival/frailty.ipynb #1ab6c5f2
+# %% ../../nbs/survival/frailty.ipynb #a519b154
 from dataclasses import replace
 from typing import Self
 
@@ -24,6 +24,7 @@ from ..selection.problem import fit_unpenalized
 from ..support.checks import check_number
 from ..support.notices import warn_convergence
 from penvar.support.types import (
+    Auto,
     Facts,
     Folds,
     Labels,
@@ -40,7 +41,7 @@ from penvar.support.types import (
 from .gamma_frailty import GammaFrailty
 from .hazards import HazardsModel, look_up_labels
 
-# %% ../../nbs/survival/frailty.ipynb #6418bf2b
+# %% ../../nbs/survival/frailty.ipynb #b5ff0b1f
 class PenalizedFrailty(HazardsModel):
     """Variable selection in a Cox model with a shared gamma frailty.
 
@@ -92,6 +93,7 @@ class PenalizedFrailty(HazardsModel):
         max_iter: int = DEFAULT_MAX_ITER,
         random_state: Seed = 0,
         n_jobs: int | None = None,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -157,9 +159,10 @@ class PenalizedFrailty(HazardsModel):
         return super().facts() | {"frailty variance": self.frailty_variance_}
 
     def _cautions(self) -> list[str]:
+        note = "Standard errors allow for the estimated baseline hazard, with the variance fixed."
         if self._loss.singletons and self.frailty_variance is None:
-            return ["Every cluster has one row, so nothing is shared, and this is the Cox fit."]
-        return ["Standard errors allow for the estimated baseline hazard, with the variance fixed."]
+            note = "Every cluster has one row, so nothing is shared, and this is the Cox fit."
+        return [*super()._cautions(), note]
 
     def test_frailty(self) -> HypothesisTest:
         """Test that the frailty variance is zero, by the likelihood ratio.
@@ -180,7 +183,7 @@ class PenalizedFrailty(HazardsModel):
         null, free = (
             fit_unpenalized(sample, options.with_settings(variance=v)) for v in (0.0, None)
         )
-        warn_convergence(free.notices() or null.notices())
+        warn_convergence(free.notices(sample.encoding.terms) or null.notices(sample.encoding.terms))
         gain = 2 * sample.n * float(null.value[0] - free.value[0])
         statistic = gain if gain > 1e-9 else 0.0
         pvalue = float(chdtrc(1, statistic)) / 2 if statistic else 1.0

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['each_column', 'CoxHessian', 'StepHazard', 'BaselineHazard', 'Cox']
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #8c355fb8
+# %% ../../nbs/survival/partial_likelihood.ipynb #055bbf2a
 from collections.abc import Iterator
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from penvar.survival.risk_sets import (
     cumulative_baseline_hazard,
     efron_sums,
     log_denominators,
+    losses_by_subject,
     risk_set_means,
     risk_set_sums,
     sums_while_at_risk,
@@ -89,7 +90,7 @@ class CoxHessian:
             out[:, j] = sets.failed * (column - event_means[sets.last, j]) - self.matvec(column)
         return out
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #62b42c17
+# %% ../../nbs/survival/partial_likelihood.ipynb #7ec1027c
 class StepHazard(NamedTuple):
     """Breslow's estimate of the baseline hazard, which jumps at each event time."""
 
@@ -134,6 +135,18 @@ class Cox(Loss):
     @classmethod
     def goodness(cls, y: Floats, eta: Floats, weights: Floats, strata: Ints | None) -> float:
         return concordance_index(y, eta, weights, strata)
+
+    @property
+    def n_informative(self) -> float:
+        """The number of events, which splitting the follow-up into more rows does not change."""
+        return max(float(self.weights @ self.y[:, 2]), 2.0)
+
+    @classmethod
+    def for_scoring(cls, sample: Sample, **settings: Any) -> Loss:
+        return Cox(sample, ties="breslow")
+
+    def losses_by_row(self, etas: Floats) -> Floats:
+        return losses_by_subject(self.sets, self.w, etas + self.offset)
 
     def _relative(self, eta: Floats) -> Floats:
         """The whole linear predictor, less its largest value."""

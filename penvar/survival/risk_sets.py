@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RiskSets', 'build_risk_sets', 'risk_set_sums', 'sums_while_at_risk', 'risk_set_means', 'efron_sums',
-           'log_denominators', 'cumulative_baseline_hazard']
+           'log_denominators', 'cumulative_baseline_hazard', 'losses_by_subject']
 
 # %% ../../nbs/survival/risk_sets.ipynb #28ab22fd
 from typing import NamedTuple
@@ -160,3 +160,22 @@ def cumulative_baseline_hazard(sets: RiskSets, total: Floats, failing: Floats) -
     for k in range(len(total)):
         jumps[k], tie_corrections[k] = jumps[k] / total[k], tie_corrections[k] / total[k]
     return sums_while_at_risk(sets, jumps, tie_corrections)
+
+# %% ../../nbs/survival/risk_sets.ipynb #63b79f35
+@compiled
+def losses_by_subject(sets: RiskSets, w: Floats, etas: Floats) -> Floats:
+    """Each row's unweighted share of minus the log partial likelihood, for each row of predictors."""
+    out, risk = np.empty(etas.shape), np.empty(len(w))
+    for k in range(len(etas)):
+        top = etas[k].max()
+        for i in range(len(w)):
+            risk[i] = w[i] * np.exp(max(etas[k, i] - top, -500.0))
+        total, failing = risk_set_sums(sets, risk)
+        hazard = cumulative_baseline_hazard(sets, total, failing)
+        for i in range(len(w)):
+            out[k, i] = risk[i] * hazard[i] / w[i]
+            if sets.failed[i] > 0.0:
+                out[k, i] += (
+                    np.log(total[sets.last[i]] / sets.deaths[sets.last[i]]) + top - etas[k, i] - 1
+                )
+    return out
