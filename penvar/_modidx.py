@@ -1993,6 +1993,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'penvar/solvers/quadratic.py')},
             'penvar.solvers.separation': { 'penvar.solvers.separation.Separation': ( 'solvers/separation.html#separation',
                                                                                      'penvar/solvers/separation.py'),
+                                           'penvar.solvers.separation._width': ( 'solvers/separation.html#_width',
+                                                                                 'penvar/solvers/separation.py'),
                                            'penvar.solvers.separation.describe_separation': ( 'solvers/separation.html#describe_separation',
                                                                                               'penvar/solvers/separation.py'),
                                            'penvar.solvers.separation.diverging_terms': ( 'solvers/separation.html#diverging_terms',

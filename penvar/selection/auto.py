@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['choose_automatically']
 
-# %% ../../nbs/selection/auto.ipynb #ed551fb0
+# %% ../../nbs/selection/auto.ipynb #c61a33ef
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from ..inputs.sample import Sample
 from ..results.tuning import Tuning, first_within, tie_margin
@@ -75,10 +76,11 @@ def _sparse_choice(problem: PathProblem, trace: Trace, p: int, rough: bool) -> _
         )
     return _SparseChoice(fits, refits, tune())
 
-# %% ../../nbs/selection/auto.ipynb #c7752474
+# %% ../../nbs/selection/auto.ipynb #9ee6f0d3
 _FOLDS, _FEWEST_UNITS = 5, 15
 _BLENDS = 0.0, 0.5, 1.0
-_OVERFITTED = 2.0  # standard errors by which a fold's path must have fallen behind to end
+_STRIDE, _FOLD_TOL = 3, 1e-3
+_OVERFITTED = 1.0  # standard errors by which a fold's path must have fallen behind to end
 
 
 class _Evidence(NamedTuple):
@@ -98,17 +100,22 @@ def _fold_evidence(
     blends: Sequence[float],
     p: int,
 ) -> _Evidence:
+    options = replace(options, tol=max(options.tol, _FOLD_TOL))
     problem = PathProblem(with_adaptive_factors(train, options), options)
-    trace = problem.trace(grid, hopeless=OverfitWatcher(held_out, _OVERFITTED))
+    stride = int(np.clip(len(grid) // 30, 1, _STRIDE))
+    coarse = np.append(max(grid[0], problem.first_lambda), grid[stride::stride])  # starts empty
+    trace = problem.trace(coarse, hopeless=OverfitWatcher(held_out, _OVERFITTED))
     fits, refits, tuning = _sparse_choice(problem, trace, p, rough=True)
     usable = np.where(eligible(trace, trace.value), np.arange(len(trace.lambdas)), 0)
-    rows = np.pad(np.maximum.accumulate(usable), (0, len(grid) - len(usable)), "edge")
+    nearest = np.minimum((np.arange(len(grid)) + stride // 2) // stride, len(usable) - 1)
+    rows = np.maximum.accumulate(usable)[nearest]
     theta, intercept = map(
         np.concatenate, zip(*(blend(fits, refits, relax) for relax in blends), strict=True)
     )
     losses = held_out.losses(fits.columns, *fits.in_user_units(theta, intercept))
     losses = losses.reshape(len(blends), len(usable), -1)
-    return _Evidence(losses[:, rows], losses[-1, tuning.best], held_out.weights, len(usable))
+    reach = stride * len(usable) if trace.stop_reason == "overfitted" else len(grid)
+    return _Evidence(losses[:, rows], losses[-1, tuning.best], held_out.weights, reach)
 
 
 def _gather_evidence(
@@ -150,9 +157,10 @@ def _gather_evidence(
         int(np.median(reaches)),
     )
 
-# %% ../../nbs/selection/auto.ipynb #fd79ef37
+# %% ../../nbs/selection/auto.ipynb #e8a2f728
 _CLEAR_LEAD = 3.0
-_LARGE_LEAD, _LARGE_LEAD_ERRORS = 0.05, 1.0
+_LARGE_OF_EMPTY, _LARGE_OF_SPARSE = 0.05, 0.15
+_SMOOTHING = 3.0  # a standard deviation, in steps of a grid of 100
 
 
 class _Verdict(NamedTuple):
@@ -165,17 +173,22 @@ class _Verdict(NamedTuple):
 
 def _verdict(evidence: _Evidence, allowed: Flags) -> _Verdict:
     """`allowed` marks, by blend and λ, the fits that the full data can give."""
-    losses, weights = evidence.path[:, : allowed.shape[1]], evidence.weights
+    weights, width = evidence.weights, _SMOOTHING * min(evidence.path.shape[1] / 100, 1)
+    losses = np.fmin(evidence.path[:, : allowed.shape[1]], 1e300)
+    losses = gaussian_filter1d(losses, width, axis=1, mode="nearest", truncate=2.5)
     means = np.where(allowed, losses.sum(axis=-1) / weights.sum(), np.nan)
     # Scores that differ by less than the solver's tolerance tie, and the largest λ wins.
     position, which = divmod(
         first_within(means.T.ravel(), 1e-6 * abs(np.nanmin(means))), len(means)
     )
     lead, stderr = mean_and_stderr(evidence.sparse - losses[which, position], weights)
-    empty = losses[0, 0].sum() / weights.sum()
+    empty, sparse_loss = (
+        part.sum() / weights.sum() for part in (evidence.path[0, 0], evidence.sparse)
+    )
     errors = float(lead / stderr) if stderr > 1e-9 * empty else 0.0 if np.isfinite(lead) else np.inf
-    overrules = errors > (_LARGE_LEAD_ERRORS if lead > _LARGE_LEAD * empty else _CLEAR_LEAD)
-    share = 1 - means[which, position] / max(evidence.sparse.sum() / weights.sum(), 1e-300)
+    large = lead > min(_LARGE_OF_EMPTY * empty, max(_LARGE_OF_SPARSE * sparse_loss, 1e-6 * empty))
+    overrules = errors > (_CLEAR_LEAD / 2 if large else _CLEAR_LEAD)
+    share = 1 - means[which, position] / max(sparse_loss, 1e-300)
     return _Verdict(which, position, float(share), errors, overrules)
 
 

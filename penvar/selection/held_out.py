@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['sorted_units', 'HeldOut', 'mean_and_stderr', 'far_larger', 'OverfitWatcher']
 
-# %% ../../nbs/selection/held_out.ipynb #ec70ab69
+# %% ../../nbs/selection/held_out.ipynb #5cd42129
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
 
 from ..inputs.sample import Sample
 from .options import FitOptions
@@ -37,7 +36,7 @@ def sorted_units(sample: Sample, design: StandardizedDesign) -> Ints:
     typical = np.bincount(cluster, sample.weights * ranks) / np.bincount(cluster, sample.weights)
     return np.argsort(np.argsort(typical, kind="stable"))[cluster]
 
-# %% ../../nbs/selection/held_out.ipynb #f3b83741
+# %% ../../nbs/selection/held_out.ipynb #9ae02fd4
 _BLOCKS = 100
 
 
@@ -45,12 +44,12 @@ class HeldOut:
     """The test rows of one fold."""
 
     def __init__(self, sample: Sample, rows: Ints, units: Ints, options: FitOptions) -> None:
-        self.X, self.rows = sample.X, rows
-        test = replace(sample, X=sample.X[:, :0]).rows(rows)
         distinct, place = np.unique(units[rows], return_inverse=True)
         blocks = (np.random.default_rng(0).permutation(len(distinct)) % _BLOCKS)[place]
-        self.sums = sparse.csr_array((test.weights, (blocks, np.arange(len(rows)))))
-        self.weights = np.bincount(blocks, test.weights).astype(float)
+        self.X, self.rows = sample.X, rows[np.argsort(blocks, kind="stable")]
+        test = replace(sample, X=sample.X[:, :0]).rows(self.rows)
+        self.starts = np.searchsorted(np.sort(blocks), np.arange(blocks.max() + 1))
+        self.row_weights, self.weights = test.weights, np.add.reduceat(test.weights, self.starts)
         self.loss = options.family.for_scoring(test, **options.settings)
 
     def losses(self, columns: Ints, coefs: Floats, intercepts: Floats) -> Floats:
@@ -60,8 +59,9 @@ class HeldOut:
         step, parts = max(2**22 // len(self.rows), 1), []
         for part in (slice(k, k + step) for k in range(0, len(coefs), step)):
             etas = np.ascontiguousarray((X @ coefs[part][:, used].T).T) + intercepts[part, None]
-            parts.append(self.sums @ self.loss.losses_by_row(etas).T)
-        return np.hstack(parts).T
+            losses = self.loss.losses_by_row(etas) * self.row_weights
+            parts.append(np.add.reduceat(losses, self.starts, axis=1))
+        return np.vstack(parts)
 
 
 def mean_and_stderr(sums: Floats, weights: Floats) -> tuple[Floats, Floats]:
@@ -72,7 +72,7 @@ def mean_and_stderr(sums: Floats, weights: Floats) -> tuple[Floats, Floats]:
         squares = ((sums - mean[..., None] * weights) ** 2).sum(axis=-1)
     return mean, np.sqrt(squares * count / max(count - 1, 1)) / total
 
-# %% ../../nbs/selection/held_out.ipynb #1a1f9cda
+# %% ../../nbs/selection/held_out.ipynb #9215cebb
 def far_larger(size: int, best_size: int) -> bool:
     """Whether a model is too much larger than the best for the path to recover."""
     return size > 1.5 * best_size + 10
@@ -99,4 +99,5 @@ class OverfitWatcher:
         if self.best is None or losses[k].sum() < self.best.sum():
             self.best, self.best_size = losses[k], int(sizes[k])
         excess, stderr = mean_and_stderr(losses[-1] - self.best, self.held_out.weights)
-        return far_larger(sizes[-1], self.best_size) and not excess <= self.errors * stderr
+        errors = 0.0 if sizes[-1] > 4 * self.best_size + 25 else self.errors
+        return far_larger(sizes[-1], self.best_size) and not excess <= errors * stderr

@@ -87,12 +87,12 @@ def _with_warm_starts(lambdas: Floats, grid: Floats) -> tuple[Floats, Flags]:
     order = np.argsort(-visits, kind="stable")
     return visits[order], order < len(lambdas)
 
-# %% ../../nbs/selection/problem.ipynb #5662415f
+# %% ../../nbs/selection/problem.ipynb #aceaf675
 _WHOLE_GRAM = 600  # a tall path ends up using most columns, and one product of them all is quickest
 
 
 Watcher: TypeAlias = Callable[[Solver, Solutions], bool]
-_WATCHED_RUN = 5  # values of λ between looks, where each is dear to solve
+_WATCHED_SPAN = 0.1  # of log λ between looks; more for least squares, which is cheap to solve
 
 
 class PathProblem:
@@ -248,9 +248,11 @@ class PathProblem:
             reasons.append("max_df" if large[ends[0]] else "saturated")
             return int(ends[0]) + 1
 
-        watched = (
-            {"longest_run": _WATCHED_RUN} if hopeless and not isinstance(solver, GramSolver) else {}
-        )
+        watched = {}
+        if hopeless and visits[0] > visits[-1] > 0:
+            span = _WATCHED_SPAN * (6 if isinstance(solver, GramSolver) else 1)
+            steps = span * len(visits) / np.log(visits[0] / visits[-1])
+            watched = {"longest_run": int(np.clip(round(steps), 1, 20))}
         solver, blocks = follow_path(
             self.solver, self.score_norms, visits, self._tolerances(visits), stop_after, **watched
         )

@@ -19,7 +19,7 @@ from .quadratic import LARGE_ACTIVE_SET, minimize_quadratic
 from .separation import Separation, diverging_terms, most_separating, prior_contrast
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/solvers/newton.ipynb #0b1e672d
+# %% ../../nbs/solvers/newton.ipynb #53290011
 # Forming a Hessian on this few columns costs no more than the Python around it.
 SMALL_WORKING_SET = 40
 # A Newton step toward a separated fit moves some predictor by about 1, and never by less than this.
@@ -138,7 +138,7 @@ class ProximalNewton(Solver):
         terms, signs = diverging_terms(
             columns, design.coefficients(columns, self.last_step), scales
         )
-        self.divergence = Separation(lam, prior_contrast(change, self.loss), terms, signs)
+        self.divergence = Separation(lam, prior_contrast(change, self.loss, self.eta), terms, signs)
         involved = np.count_nonzero(np.add.reduceat(np.isin(columns, terms), self.starts[:-1]))
         believed = involved <= most_separating(self.loss) + 2 * (
             self.value > 0.01 * self.null_value

@@ -6,17 +6,18 @@
 __all__ = ['PRIOR_SD', 'Separation', 'prior_contrast', 'diverging_terms', 'most_separating', 'describe_separation',
            'separation_notice']
 
-# %% ../../nbs/solvers/separation.ipynb #352aa774
+# %% ../../nbs/solvers/separation.ipynb #7522ba1e
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import minimize
 
 from ..core.families import Loss
 from ..support.checks import listing
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/solvers/separation.ipynb #dbf9559c
+# %% ../../nbs/solvers/separation.ipynb #84e8eecf
 # Gelman et al. (2008) propose this scale for a log odds ratio. On a flag it gives about the
 # estimate of Firth (1993), which adds half a success and half a failure.
 PRIOR_SD = 2.5
@@ -31,10 +32,28 @@ class Separation(NamedTuple):
     signs: Floats
 
 
-def prior_contrast(change: Floats, loss: Loss) -> Floats:
+def prior_contrast(change: Floats, loss: Loss, eta: Floats | None = None) -> Floats:
+    """The contrast for a step that changed η. Given where η had got to, the prior may be widened."""
     u = change - loss.w @ change
     u = u / np.sqrt((loss.w @ u**4) / (loss.w @ u**2))  # a rare flag then has a step of 1
-    return loss.w * u / (loss.w @ u**2) / (PRIOR_SD * np.sqrt(loss.n))
+    slope = loss.w * u / (loss.w @ u**2)
+    width = PRIOR_SD if eta is None else _width(loss, eta, u, float(slope @ eta))
+    return slope / (width * np.sqrt(loss.n))
+
+
+def _width(loss: Loss, eta: Floats, u: Floats, slope: float) -> float:
+    """The normal prior with about the mode of a Cauchy prior, which yields to strong evidence."""
+
+    def objective(point: Floats) -> tuple[float, Floats]:
+        t, shift = point
+        value, residual = loss.evaluate(eta + (t - slope) * u + loss.has_intercept * shift)[:2]
+        gradient = -loss.n * np.array([residual @ u, loss.has_intercept * residual.sum()])
+        gradient[0] += 2 * t / (PRIOR_SD**2 + t**2)
+        return loss.n * value + np.log1p((t / PRIOR_SD) ** 2), gradient
+
+    mode = minimize(objective, [slope, 0.0], jac=True, method="L-BFGS-B").x[0]
+    # Whole doublings, so that the width does not depend on where the solver happened to stop.
+    return float(PRIOR_SD * 2 ** max(np.floor(np.log2((1 + (mode / PRIOR_SD) ** 2) / 2) / 2), 0))
 
 
 def diverging_terms(terms: Ints, step: Floats, scales: Floats) -> tuple[Ints, Floats]:
