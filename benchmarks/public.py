@@ -101,7 +101,11 @@ def main(seed=2):
     print_table(
         ["Outcome", "Tables", "We lose clearly", "We win clearly", "Median excess"],
         (
-            [name, len(part), sum(part > MARGIN), sum(part < -MARGIN), f"{part.median():.3f}"]
+            [
+                name,
+                *map(str, [len(part), sum(part > MARGIN), sum(part < -MARGIN)]),
+                f"{part.median():.3f}",
+            ]
             for name, part in parts.items()
         ),
     )

@@ -16,6 +16,8 @@ from timing import machine
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
 NAMES = (
+    "defaults",
+    "public",
     "paths",
     "everyday",
     "tight",

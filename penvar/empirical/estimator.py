@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EmpiricalRule', 'CustomFamily', 'EmpiricalLikelihood']
 
-# %% ../../nbs/empirical/estimator.ipynb #65ea9d73
+# %% ../../nbs/empirical/estimator.ipynb #9d62ac02
 from dataclasses import replace
 from typing import Literal, Self, TypeAlias, get_args
 
@@ -26,16 +26,18 @@ from ..inputs.sample import Sample
 from ..results.tuning import Tuning, first_within
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, FitOptions, read_lambdas
 from ..selection.path import Path
-from ..selection.penalized import PenalizedSelector, candidate_penalties
+from ..selection.penalized import PenalizedSelector, Relaxation, candidate_penalties
 from ..selection.predictor import PredictorMixin
 from ..selection.problem import restrict_to
 from ..selection.sandwich import Covariance
 from ..selection.selector import SearchResult
 from ..selection.trace import Trace
+from ..solvers.base import CONVERGED
 from ..support.arrays import read_only
 from ..support.checks import check_flag, check_number
 from ..support.notices import warn_convergence
 from penvar.support.types import (
+    Auto,
     Facts,
     Floats,
     GLMFamily,
@@ -50,7 +52,7 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/empirical/estimator.ipynb #4907c1ef
+# %% ../../nbs/empirical/estimator.ipynb #fa18398e
 class CustomFamily(Gaussian):
     """Stands in for the family when the user gives the equations; y may have several columns."""
 
@@ -69,7 +71,12 @@ _CRITERIA = [name for name in get_args(EmpiricalRule) if name != "ebic"]
 
 
 def _scores(
-    trace: Trace, fits: EmpiricalFits, criterion: str, selects: bool, informative: float
+    trace: Trace,
+    fits: EmpiricalFits,
+    criterion: str,
+    selects: bool,
+    informative: float,
+    refitted: bool,
 ) -> tuple[str, Floats]:
     n, free = trace.solver.loss.n, int(fits.reports_intercept)
     always = fits.columns[fits.always]
@@ -80,14 +87,13 @@ def _scores(
         df = fits.effective_df(range(len(df))) - free
     p = trace.theta.shape[1] - free
     gamma = ebic_gamma(criterion, informative, p) * selects
-    scores = 2 * n * trace.value + (df + free) * (
-        2.0 if criterion == "aic" else np.log(informative)
-    )
+    values = fits.refit_values() if refitted else trace.value
+    scores = 2 * n * values + (df + free) * (2.0 if criterion == "aic" else np.log(informative))
     scores += gamma * search_cost(p, df)
     name = "2W + 2 df" if criterion == "aic" else "2W + df log n" + (", extended" if gamma else "")
     return name, np.where(trace.converged, scores, np.nan)
 
-# %% ../../nbs/empirical/estimator.ipynb #2c89198f
+# %% ../../nbs/empirical/estimator.ipynb #9cdc8741
 class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized empirical likelihood.
 
@@ -103,6 +109,7 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
     lam : float or {"auto", "bic", "aic", "extended-bic"}
         "bic", also called "empirical-bic", is 2W + df log n; "aic" or "empirical-aic" is
         2W + 2 df. "extended-bic" adds 2 log C(p, df), and "auto" moves to it as p nears n.
+        "auto" also scores each model by its unpenalized refit, and reports that refit.
     adjusted : bool, default False
         Use the adjusted empirical likelihood, which is finite for any coefficients.
     start : array_like, optional
@@ -111,6 +118,8 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         For "cox".
     a, l1_ratio, penalty_factor, groups, lambdas, n_lambdas, standardize, fit_intercept, tol, max_iter
         As for `PenalizedRegressor`, which also lists the fitted attributes.
+    relax : float or "auto"
+        Likewise.
 
     Attributes
     ----------
@@ -141,6 +150,7 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         fit_intercept: bool = True,
         tol: float = DEFAULT_TOL,
         max_iter: int = DEFAULT_MAX_ITER,
+        relax: float | Auto = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -184,10 +194,12 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         criterion = criterion_name("lam", self.lam, _CRITERIA).removeprefix("empirical-")
         trace = trace_upward(solver, grid, options.tol, persist=False)
         fits = EmpiricalFits(trace, equations)
-        name, scores = _scores(
-            trace, fits, criterion, options.penalty.selects, equations.n_informative
-        )
+        selects = options.penalty.selects
+        refitted = selects and (criterion == "auto" or self._given_relax() == 1)
+        name, scores = _scores(trace, fits, criterion, selects, equations.n_informative, refitted)
         best = first_within(scores, 1e-6) if np.isfinite(scores).any() else len(scores) - 1
+        while refitted and best + 1 < len(scores) and scores[best + 1] == scores[best]:
+            best += 1  # the least shrunk fit of the winning model
         return trace, fits, Tuning(name, trace.lambdas, scores, best)
 
     def _search(self, sample: Sample) -> SearchResult:
@@ -203,6 +215,15 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         winner = first_within(lowest, 1e-6)
         (trace, fits, tuning), penalty = runs[winner], penalties[winner]
         self.a_, self.l1_ratio_, self.n_iter_ = penalty.a, penalty.l1_ratio, trace.solver.iterations
+        given, automatic = self._given_relax(), self.lam == "auto" and penalty.selects
+        self._relaxation = Relaxation(
+            tuning.best if tuning else 0,
+            float(automatic) if given is None else given,
+            given or 0.0,
+            f"{tuning.criterion} chose among the path's unpenalized refits."
+            if tuning and automatic
+            else "",
+        )
         user = trace.theta @ equations.J[:, trace.solver.columns].T + equations.base
         columns, design = np.flatnonzero(user[:, 1:].any(axis=0)), equations.design
         kind = (
@@ -233,11 +254,28 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         assert isinstance(self._fits.loss, ProfileRatio)
         return self._fits.loss
 
+    def _coefficients(self, index: int) -> tuple[Floats, float]:
+        penalized, self.relax_ = super()._coefficients(index), self._relaxation.at(index)
+        self._fits = fits = self._fits.relaxed(index, self.relax_)
+        if not fits.relax:
+            return penalized
+        self.converged_, equations = bool(fits.status[index] == CONVERGED), self._profile.equations
+        user = equations.J @ fits.eta(index) + equations.base
+        return user[1:], float(user[0])
+
+    def _selection_notices(self) -> list[str]:
+        failed = self.relax_ and not self.converged_
+        return ["The unpenalized refit did not converge; use relax=0."] if failed else []
+
     def _select(self, index: int) -> None:
         super()._select(index)
         solved = self._profile.solve(self._fits.eta(index))
         assert solved is not None
-        self.statistic_ = float(self.path_.deviance[index])
+        self.statistic_ = float(
+            2 * self._profile.n * self._profile.evaluate(self._fits.eta(index))[0]
+            if self.relax_
+            else self.path_.deviance[index]
+        )
         self.weights_ = (solved[0].w * solved[0].ratios / solved[0].w.sum())[: self._n_rows]
 
     def _drop_data(self) -> None:
@@ -266,7 +304,7 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         ]
         if self._profile.near_ceiling(self._fits.eta(self.position_)):
             cautions.append("The adjusted ratio is near its ceiling: the data reject this fit.")
-        return cautions[self.total_weight_ > 150 :]
+        return super()._cautions() + cautions[self.total_weight_ > 150 :]
 
     def ratio_intervals(self, level: float = 0.95) -> pd.DataFrame:
         """Intervals for the selected terms, by inverting the profile ratio.

@@ -5,7 +5,10 @@
 # %% auto #0
 __all__ = ['start_unpenalized', 'lambda_grid', 'trace_upward', 'EmpiricalFits']
 
-# %% ../../nbs/empirical/path.ipynb #2479d0d4
+# %% ../../nbs/empirical/path.ipynb #1ed63e6f
+import copy
+from typing import cast
+
 import numpy as np
 
 from ..core.penalties import Penalty
@@ -14,7 +17,7 @@ from .profile import ProfileRatio, minimize_ratio, solver_on_basis
 from ..selection.options import FitOptions
 from ..selection.sandwich import PathFits
 from ..selection.trace import Trace
-from ..solvers.base import PenaltyRule, Solutions
+from ..solvers.base import CONVERGED, UNCONVERGED, PenaltyRule, Solutions
 from ..solvers.newton import ProximalNewton
 from ..support.progress import Progress
 from ..support.types import Floats, Ints
@@ -84,7 +87,7 @@ def trace_upward(solver: ProximalNewton, lambdas: Floats, tol: float, persist: b
     )
     return Trace(solver, lambdas[-len(blocks) :], theta, intercept, value, status, reason)
 
-# %% ../../nbs/empirical/path.ipynb #31aa8725
+# %% ../../nbs/empirical/path.ipynb #76426baf
 class EmpiricalFits(PathFits):
     def __init__(self, trace: Trace, equations: Equations) -> None:
         super().__init__(trace, always=equations.groups[trace.solver.columns] < 0)
@@ -93,3 +96,34 @@ class EmpiricalFits(PathFits):
     def to_user(self, active: Ints) -> tuple[Ints, Floats]:
         terms = np.flatnonzero(self.J[1:, active].any(axis=1))
         return terms, self.J[np.r_[0, terms + 1]][:, active]
+
+    def refit(self, index: int) -> tuple[Floats, float]:
+        """θ and W / n without the penalty, on the terms of one fit. W is NaN if that fails."""
+        profile, active = self.loss, (self.theta[index] != 0) | self.always
+        assert isinstance(profile, ProfileRatio)
+        if not active.any():
+            return self.theta[index], profile.evaluate(self.eta(index))[0]
+        basis = np.eye(len(profile.origin))[:, self.columns[active]]
+        phi, statistic, done = minimize_ratio(
+            profile.equations, profile.adjusted, self.eta(index), basis
+        )
+        return phi[self.columns], statistic / (2 * profile.n) if done else np.nan
+
+    def refit_values(self) -> Floats:
+        """W / n for the refit at each λ. Each model is refitted once, from its least shrunk fit."""
+        models = [row.tobytes() for row in self.theta != 0]
+        last = {model: index for index, model in enumerate(models)}
+        values = {model: self.refit(index)[1] for model, index in last.items()}
+        return np.array([values[model] for model in models])
+
+    def relaxed(self, index: int, relax: float) -> "EmpiricalFits":
+        """The fits, with one of them blended with its refit."""
+        fits = cast(EmpiricalFits, self.unrelaxed or self)
+        if not relax:
+            return fits
+        (theta, value), other = fits.refit(index), copy.copy(fits)
+        other.theta, other.status = fits.theta.copy(), fits.status.copy()
+        other.theta[index] += relax * (theta - fits.theta[index])
+        other.status[index] = CONVERGED if np.isfinite(value) else UNCONVERGED
+        other.relax, other.unrelaxed = relax, fits
+        return other

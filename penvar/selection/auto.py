@@ -76,7 +76,7 @@ def _sparse_choice(problem: PathProblem, trace: Trace, p: int, rough: bool) -> _
         )
     return _SparseChoice(fits, refits, tune())
 
-# %% ../../nbs/selection/auto.ipynb #9ee6f0d3
+# %% ../../nbs/selection/auto.ipynb #75726209
 _FOLDS, _FEWEST_UNITS = 5, 15
 _BLENDS = 0.0, 0.5, 1.0
 _STRIDE, _FOLD_TOL = 3, 1e-3
@@ -93,18 +93,13 @@ class _Evidence(NamedTuple):
 
 
 def _fold_evidence(
-    train: Sample,
-    held_out: HeldOut,
-    options: FitOptions,
-    grid: Floats,
-    blends: Sequence[float],
-    p: int,
+    problem: PathProblem, held_out: HeldOut, grid: Floats, blends: Sequence[float], p: int
 ) -> _Evidence:
-    options = replace(options, tol=max(options.tol, _FOLD_TOL))
-    problem = PathProblem(with_adaptive_factors(train, options), options)
     stride = int(np.clip(len(grid) // 30, 1, _STRIDE))
     coarse = np.append(max(grid[0], problem.first_lambda), grid[stride::stride])  # starts empty
-    trace = problem.trace(coarse, hopeless=OverfitWatcher(held_out, _OVERFITTED))
+    trace = problem.trace(
+        coarse, hopeless=OverfitWatcher(held_out, _OVERFITTED, hasty=True), judge_drafts=True
+    )
     fits, refits, tuning = _sparse_choice(problem, trace, p, rough=True)
     usable = np.where(eligible(trace, trace.value), np.arange(len(trace.lambdas)), 0)
     nearest = np.minimum((np.arange(len(grid)) + stride // 2) // stride, len(usable) - 1)
@@ -136,13 +131,15 @@ def _gather_evidence(
         for k in range(_FOLDS)
     ]
     pair = fold_samples(sample, options, splits, design, n_jobs)
+    rough = replace(options, tol=max(options.tol, _FOLD_TOL))
 
     def fold(k: int) -> _Evidence | None:
         try:
             held_out = HeldOut(sample, splits[k][1], units, options)
-            return _fold_evidence(pair(k)[0], held_out, options, grid, blends, p)
+            training = PathProblem(with_adaptive_factors(pair(k)[0], rough), rough)
         except ValueError:  # such as a fold with no events, or with too few rows for the method
             return None
+        return _fold_evidence(training, held_out, grid, blends, p)
 
     folds = [
         found for found in parallel_map(fold, range(_FOLDS), "Tuning", n_jobs, "threads") if found

@@ -82,7 +82,7 @@ def _positions(part: ArrayLike, sample: Sample) -> Ints:
         raise ValueError(f"cv holds row numbers outside 0 to {len(sample.y) - 1}.")
     return rows
 
-# %% ../../nbs/selection/folds.ipynb #ee741faa
+# %% ../../nbs/selection/folds.ipynb #ad82284c
 def _held_out_losses(
     train: Sample,
     scored: Sample,
@@ -94,7 +94,7 @@ def _held_out_losses(
     """The mean loss on the test rows at each λ that was worth solving; NaN where no fit converged."""
     try:
         trace = PathProblem(with_adaptive_factors(train, options), options).trace(
-            lambdas, hopeless=watcher
+            lambdas, hopeless=watcher, judge_drafts=watcher is not None
         )
     except ValueError as error:
         raise ValueError(f"A training fold of cv cannot be fitted. {error}") from None

@@ -72,16 +72,16 @@ def mean_and_stderr(sums: Floats, weights: Floats) -> tuple[Floats, Floats]:
         squares = ((sums - mean[..., None] * weights) ** 2).sum(axis=-1)
     return mean, np.sqrt(squares * count / max(count - 1, 1)) / total
 
-# %% ../../nbs/selection/held_out.ipynb #9215cebb
+# %% ../../nbs/selection/held_out.ipynb #4586377f
 def far_larger(size: int, best_size: int) -> bool:
     """Whether a model is too much larger than the best for the path to recover."""
     return size > 1.5 * best_size + 10
 
 
 class OverfitWatcher:
-    def __init__(self, held_out: HeldOut, errors: float) -> None:
+    def __init__(self, held_out: HeldOut, errors: float, hasty: bool = False) -> None:
         """A fit is clearly worse if it is behind by this many standard errors."""
-        self.held_out, self.errors = held_out, errors
+        self.held_out, self.errors, self.hasty = held_out, errors, hasty
         self.best: Floats | None = None
         self.best_size = 0
 
@@ -99,5 +99,5 @@ class OverfitWatcher:
         if self.best is None or losses[k].sum() < self.best.sum():
             self.best, self.best_size = losses[k], int(sizes[k])
         excess, stderr = mean_and_stderr(losses[-1] - self.best, self.held_out.weights)
-        errors = 0.0 if sizes[-1] > 4 * self.best_size + 25 else self.errors
+        errors = 0.0 if self.hasty and sizes[-1] > 4 * self.best_size + 25 else self.errors
         return far_larger(sizes[-1], self.best_size) and not excess <= errors * stderr

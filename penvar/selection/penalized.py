@@ -62,7 +62,7 @@ def _in_response_units(penalty: Penalty, unit: float) -> Penalty:
     ridge = (1 - share) / unit ** (2 - penalty.shape[2])
     return Penalty(penalty.name, penalty.a, share / (share + ridge))
 
-# %% ../../nbs/selection/penalized.ipynb #2f4ce367
+# %% ../../nbs/selection/penalized.ipynb #2f1d04bb
 _SOLVER_PARAMETERS = (
     "standardize",
     "fit_intercept",
@@ -85,6 +85,9 @@ class Relaxation(NamedTuple):
     elsewhere: float = 0.0
     reason: str = ""
 
+    def at(self, index: int) -> float:
+        return self.there if index == self.chosen else self.elsewhere
+
 
 class PenalizedSelector(Selector):
     """A selector whose path comes from a penalty."""
@@ -102,6 +105,7 @@ class PenalizedSelector(Selector):
     n_jobs: int | None
     random_state: Seed
     _relaxation = Relaxation()
+    relax_: float
 
     def _family(self) -> type[Loss]:
         raise NotImplementedError
@@ -169,6 +173,7 @@ class PenalizedSelector(Selector):
         always = (
             self.lam == 0
             and isinstance(trace.solver, SimplexSolver)
+            and trace.value[0] > 0
             and trace.solver.has_full_rank()
         )
         return SearchResult(path, PathFits(trace, always), choice.index, tuning, choice.notices)
@@ -185,8 +190,7 @@ class PenalizedSelector(Selector):
         self.separated_: dict[str, float] = {}
         if fits is None:
             return coef, intercept
-        chosen, there, elsewhere, _ = self._relaxation
-        self.relax_ = there if index == chosen else elsewhere
+        self.relax_ = self._relaxation.at(index)
         self._use_fits(fits := relaxed(fits, index, self.relax_))
         if fits.relax:
             coefs, intercepts = fits.in_user_units(fits.theta[[index]], fits.intercept[[index]])
@@ -225,7 +229,7 @@ class PenalizedSelector(Selector):
 
     def facts(self) -> Facts:
         facts, fits = super().facts(), self._path_fits()
-        if fits is not None and fits.relax:
+        if self.relax_:
             facts["relax"] = self.relax_
         if fits is not None and fits.loss.quasi:
             facts["dispersion"] = self.sandwich_.dispersion
@@ -248,9 +252,4 @@ class PenalizedSelector(Selector):
         } | self._fixed_relax()
 
     def _fixed_relax(self) -> dict[str, object]:
-        fits = self._path_fits()
-        return (
-            {"relax": self.relax_}
-            if fits is not None and (fits.relax or self.relax != "auto")
-            else {}
-        )
+        return {"relax": self.relax_} if self.relax_ or self.relax != "auto" else {}

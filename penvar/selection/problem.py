@@ -87,7 +87,7 @@ def _with_warm_starts(lambdas: Floats, grid: Floats) -> tuple[Floats, Flags]:
     order = np.argsort(-visits, kind="stable")
     return visits[order], order < len(lambdas)
 
-# %% ../../nbs/selection/problem.ipynb #aceaf675
+# %% ../../nbs/selection/problem.ipynb #2c31d180
 _WHOLE_GRAM = 600  # a tall path ends up using most columns, and one product of them all is quickest
 
 
@@ -210,10 +210,12 @@ class PathProblem:
         max_df: int | None = None,
         persist: bool = False,
         hopeless: Watcher | None = None,
+        judge_drafts: bool = False,
     ) -> Trace:
         """Solve at each λ. Stop past `max_df` terms, and on saturation unless told to persist.
 
         `hopeless` sees each run of solutions, and says whether no later one could be chosen.
+        `judge_drafts` is as in `follow_path`, for the families whose overfitted fits are slow.
         """
         solver, reasons = self.solver, []
         tall = isinstance(solver, GramSolver) and self.size <= min(self.rows / 2, _WHOLE_GRAM)
@@ -254,7 +256,13 @@ class PathProblem:
             steps = span * len(visits) / np.log(visits[0] / visits[-1])
             watched = {"longest_run": int(np.clip(round(steps), 1, 20))}
         solver, blocks = follow_path(
-            self.solver, self.score_norms, visits, self._tolerances(visits), stop_after, **watched
+            self.solver,
+            self.score_norms,
+            visits,
+            self._tolerances(visits),
+            stop_after,
+            judge_drafts=judge_drafts and solver.loss.log_link,
+            **watched,
         )
         return assemble_trace(solver, blocks, visits, wanted, reasons[0] if reasons else None)
 

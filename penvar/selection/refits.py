@@ -26,7 +26,7 @@ from ..support.arrays import is_sparse, read_only, weighted_gram
 from ..support.compile import compiled
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/selection/refits.ipynb #6bd30516
+# %% ../../nbs/selection/refits.ipynb #1353b888
 class Refit(NamedTuple):
     theta: Floats
     intercept: float
@@ -65,10 +65,8 @@ def refit(fits: PathFits, index: int, rough: bool = False) -> Refit:
     )
     solver.extend(np.arange(k))
     solver.separations = fits.priors(index)
-    tol = max(
-        (1e-4 if rough else 1e-9) * np.abs(solver.Z.scores(solver.residual)).max(),
-        1e-13 * loss.magnitude,
-    )
+    score = design.score_norms(solver.residual[None]).max()
+    tol = max((1e-4 if rough else 1e-9) * score, 1e-13 * loss.magnitude)
     while True:
         solver.restore(theta[active], fits.intercept[index])
         status = solver.fit(0.0, tol)

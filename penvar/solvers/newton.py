@@ -19,7 +19,7 @@ from .quadratic import LARGE_ACTIVE_SET, minimize_quadratic
 from .separation import Separation, diverging_terms, most_separating, prior_contrast
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/solvers/newton.ipynb #53290011
+# %% ../../nbs/solvers/newton.ipynb #f2310d39
 # Forming a Hessian on this few columns costs no more than the Python around it.
 SMALL_WORKING_SET = 40
 # A Newton step toward a separated fit moves some predictor by about 1, and never by less than this.
@@ -138,7 +138,9 @@ class ProximalNewton(Solver):
         terms, signs = diverging_terms(
             columns, design.coefficients(columns, self.last_step), scales
         )
-        self.divergence = Separation(lam, prior_contrast(change, self.loss, self.eta), terms, signs)
+        self.divergence = Separation(
+            lam, prior_contrast(self.Z, self.last_step, self.loss, self.eta), terms, signs
+        )
         involved = np.count_nonzero(np.add.reduceat(np.isin(columns, terms), self.starts[:-1]))
         believed = involved <= most_separating(self.loss) + 2 * (
             self.value > 0.01 * self.null_value
@@ -274,6 +276,8 @@ class ProximalNewton(Solver):
                 continue
             self.hessian_age = 1
             flat = abs(value - self.value) < 1e-8 * min(abs(self.null_value), 1.0)
+            # A column that joined after a prior was set can go on lowering that prior's term.
+            flat |= bool(self.separations) and self.last_step_size > _LONGEST_STEP / 2
             flat_steps = (
                 flat_steps + 1
                 if flat and self.loss.can_diverge and self.last_step_size > _LARGE_STEP

@@ -169,7 +169,7 @@ def _prune(solver: Solver, residual: Floats, cutoff: float) -> None:
         if sizes[idle].sum() > _IDLE_SHARE * len(solver.theta):
             solver.prune(~idle)
 
-# %% ../../nbs/solvers/path.ipynb #4495fd40
+# %% ../../nbs/solvers/path.ipynb #27274660
 def follow_path(
     solver: Solver,
     score_norms: Floats,
@@ -177,11 +177,13 @@ def follow_path(
     tols: Floats,
     stop_after: Callable[[Solver, Solutions], int | None],
     longest_run: int = _LONGEST_RUN,
+    judge_drafts: bool = False,
 ) -> tuple[Solver, list[Solutions]]:
     """Solve at each λ, from the null fit whose `score_norms` are given.
 
     `stop_after` sees each run of solutions. It says how many of them to keep if the
-    path should end there, and otherwise returns None.
+    path should end there, and otherwise returns None. With `judge_drafts` it also sees the
+    solutions that failed the KKT check, and may end the path before them.
     """
     candidates, blocks = len(solver.design.candidates), []
     done, length, violated = 0, _FIRST_RUN, False
@@ -225,6 +227,9 @@ def follow_path(
             if separated:
                 solver.restore(*((kept.theta[-1], kept.intercept[-1]) if count > 1 else point))
                 continue
+            drafted = violated and judge_drafts and done > 0
+            if drafted and stop_after(solver, block.head(count, solver.columns)) is not None:
+                break
             if violated:
                 resume = accepted if large and block.status[accepted] == CONVERGED else accepted - 1
                 if resume < count - 1:

@@ -6,7 +6,7 @@
 __all__ = ['PRIOR_SD', 'Separation', 'prior_contrast', 'diverging_terms', 'most_separating', 'describe_separation',
            'separation_notice']
 
-# %% ../../nbs/solvers/separation.ipynb #7522ba1e
+# %% ../../nbs/solvers/separation.ipynb #9f587ab7
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -14,13 +14,16 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..core.families import Loss
+from .design import CentredColumns
+from ..support.arrays import weighted_gram
 from ..support.checks import listing
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/solvers/separation.ipynb #84e8eecf
+# %% ../../nbs/solvers/separation.ipynb #fd41ba07
 # Gelman et al. (2008) propose this scale for a log odds ratio. On a flag it gives about the
 # estimate of Firth (1993), which adds half a success and half a failure.
 PRIOR_SD = 2.5
+_MOST_ADJUSTED = 1000  # columns; the adjustment costs their cube
 
 
 class Separation(NamedTuple):
@@ -32,13 +35,18 @@ class Separation(NamedTuple):
     signs: Floats
 
 
-def prior_contrast(change: Floats, loss: Loss, eta: Floats | None = None) -> Floats:
-    """The contrast for a step that changed η. Given where η had got to, the prior may be widened."""
-    u = change - loss.w @ change
-    u = u / np.sqrt((loss.w @ u**4) / (loss.w @ u**2))  # a rare flag then has a step of 1
-    slope = loss.w * u / (loss.w @ u**2)
-    width = PRIOR_SD if eta is None else _width(loss, eta, u, float(slope @ eta))
-    return slope / (width * np.sqrt(loss.n))
+def prior_contrast(Z: CentredColumns, step: Floats, loss: Loss, eta: Floats) -> Floats:
+    """The contrast for a step in θ, which has led to η."""
+    u = Z.dot(step)
+    u = u - loss.w @ u
+    u = adjusted = u / np.sqrt((loss.w @ u**4) / (loss.w @ u**2))  # a rare flag has a step of 1
+    if len(step) <= min(len(u) / 2, _MOST_ADJUSTED):
+        means = Z.centre + Z.scores(loss.w)
+        G = weighted_gram(Z.matrix.astype(float, copy=False), loss.w) - np.outer(means, means)
+        adjusted = Z.dot(np.linalg.pinv(G, 1e-10, hermitian=True) @ step)
+        adjusted -= loss.w @ adjusted
+    slope = loss.w * adjusted / (loss.w @ (adjusted * u))
+    return slope / (_width(loss, eta, u, float(slope @ eta)) * np.sqrt(loss.n))
 
 
 def _width(loss: Loss, eta: Floats, u: Floats, slope: float) -> float:

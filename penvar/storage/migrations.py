@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #81751ff1
+# %% ../../nbs/storage/migrations.ipynb #b6e156df
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -78,10 +78,9 @@ def _from_format_0(lineage: list[str], state: State) -> State:
     if "PathFits" in lineage:
         state |= {"separations": [], "divergence": None, "relax": 0.0, "unrelaxed": None}
     if "PenalizedSelector" in lineage:
-        relaxes = "EmpiricalLikelihood" not in lineage
-        state |= {"relax": "auto"} if relaxes else {}
+        state |= {"relax": "auto"}
         if "coef_" in state:
-            state |= {"separated_": {}} | ({"relax_": 0.0} if relaxes else {})
+            state |= {"separated_": {}, "relax_": 0.0}
     if "Genotypes" in lineage:  # bed-reader kept the path, under a name that it later changed
         reader = vars(state["_calls"]) if state.pop("_filed") else {}
         state["_path"] = reader.get("location", reader.get("filepath"))

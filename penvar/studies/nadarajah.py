@@ -20,12 +20,12 @@ from .designs import Design
 from .runner import Study
 from ..survival.cox import PenalizedCox
 
-# %% ../../nbs/studies/nadarajah.ipynb #2bbd79e6
+# %% ../../nbs/studies/nadarajah.ipynb #28891227
 def _contest(design: Design) -> Contest:
     level = {"fit_intercept": bool(design.intercept)}
     model = PenalizedCox() if design.family == "cox" else PenalizedRegressor(design.family, **level)  # type: ignore[arg-type]
     methods = {
-        "PEL": EmpiricalLikelihood(design.family, n_lambdas=60).set_params(**level),
+        "PEL": EmpiricalLikelihood(design.family, lam="bic", n_lambdas=60).set_params(**level),
         "SCAD, BIC": clone(model).set_params(lam="bic", n_lambdas=40),
         "SCAD, GCV": clone(model).set_params(lam="gcv", n_lambdas=40),
     }

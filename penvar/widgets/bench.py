@@ -34,7 +34,7 @@ from ..survival.cox import PenalizedCox
 from ..survival.frailty import PenalizedFrailty
 from .screening import ScreeningExplorer
 
-# %% ../../nbs/widgets/bench.ipynb #a78a9716
+# %% ../../nbs/widgets/bench.ipynb #afc4d116
 class _Method(NamedTuple):
     estimator: type[Estimator]
     roles: tuple[str, ...] = ()
@@ -43,13 +43,14 @@ class _Method(NamedTuple):
 
 
 _GLM = ("gaussian", "binomial", "poisson", "gamma")
+_OVERDISPERSED = ("quasipoisson", "negative_binomial", "quasibinomial")
 _PENALTY = {
     "penalty": ("scad", "lasso", "mcp", "adaptive", "ridge"),
     "lam": ("auto", "bic", "aic", "cv"),
 }
 METHODS = {
     "Penalized regression": _Method(
-        PenalizedRegressor, (), {"family": (*_GLM, "huber", "lad"), **_PENALTY}
+        PenalizedRegressor, (), {"family": (*_GLM, *_OVERDISPERSED, "huber", "lad"), **_PENALTY}
     ),
     "Penalized classification": _Method(PenalizedClassifier, (), _PENALTY),
     "Cox regression": _Method(PenalizedCox, ("event",), _PENALTY),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SELECTORS', 'subsets', 'test_best_subsets_match_leaps', 'test_cp_and_adjusted_r2_match_leaps',
            'test_stepwise_matches_r', 'test_pruning_loses_nothing', 'test_press_and_ric_by_enumeration',
-           'test_a_separating_model_cannot_win', 'test_forward_selection_among_thousands',
+           'test_a_separating_column_is_named_and_kept_finite', 'test_forward_selection_among_thousands',
            'test_the_garrote_solves_its_program', 'test_the_dantzig_selector_solves_its_program',
            'test_units_weights_and_containers', 'test_summaries_plots_widgets_and_resampling', 'needing_more_rows',
            'test_scikit_learn_checks']
@@ -30,7 +30,7 @@ import penvar as pv
 def subsets(p):
     return [list(kept) for size in range(p + 1) for kept in combinations(range(p), size)]
 
-# %% ../../nbs/_checks/classical/selectors.ipynb #57092ce3
+# %% ../../nbs/_checks/classical/selectors.ipynb #049450b3
 @pytest.mark.parametrize("case", ["plain", "weighted"])
 def test_best_subsets_match_leaps(reference, case):
     stored = reference("subsets")
@@ -105,18 +105,14 @@ def test_press_and_ric_by_enumeration(simulate):
         assert model.tuning_.scores[model.tuning_.best] == pytest.approx(score(best))
 
 
-def test_a_separating_model_cannot_win(simulate):
+def test_a_separating_column_is_named_and_kept_finite(simulate):
     X, y = simulate("binomial")
     X[:, 5] = (y == 0) & (np.arange(150) < 40)
     for selector in (pv.BestSubset("binomial"), pv.Stepwise("binomial", direction="backward")):
-        with pytest.warns(ConvergenceWarning, match="could not be chosen") as caught:
+        with pytest.warns(ConvergenceWarning, match="'x5' predicts") as caught:
             selector.fit(X, y)
-        assert (
-            len(caught) == 1
-            and selector.converged_
-            and selector.support_[0]
-            and not selector.support_[5]
-        )
+        assert len(caught) == 1 and selector.converged_ and selector.support_[0]
+        assert -8 < selector.coef_[5] < -1
 
 
 def test_forward_selection_among_thousands(rng):

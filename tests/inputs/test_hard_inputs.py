@@ -16,8 +16,8 @@ __all__ = ['FAMILIES', 'PENALTIES', 'FORMS', 'BAD_DATA', 'with_one_warning', 'ta
            'test_units_change_no_conclusion', 'test_shifting_y_moves_only_the_intercept', 'test_weights_count_rows',
            'test_bad_weights_are_named', 'test_exposure_with_many_zero_counts', 'test_columns_with_factor_zero_stay_in',
            'test_class_labels_of_any_type', 'test_three_positives_in_a_hundred',
-           'test_listed_splits_refer_to_the_callers_rows', 'test_perfect_separation_ends_the_path',
-           'test_a_diverged_fit_has_no_standard_errors', 'test_a_wide_path_saturates', 'test_huge_counts',
+           'test_listed_splits_refer_to_the_callers_rows', 'test_perfect_separation_names_its_cause',
+           'test_only_the_diverged_term_has_no_standard_error', 'test_a_wide_path_saturates', 'test_huge_counts',
            'test_an_unfinished_fit_cannot_win']
 
 # %% ../../nbs/_checks/inputs/hard_inputs.ipynb #2b613559
@@ -439,28 +439,26 @@ def test_listed_splits_refer_to_the_callers_rows(simulate):
     trimmed = pv.PenalizedRegressor(lam="cv", cv=[(rows[:70], rows[70:120])]).fit(X[30:], y[30:])
     assert_allclose(listed.tuning_.scores, trimmed.tuning_.scores)
 
-# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #454414f6
-@pytest.mark.parametrize(
-    "penalty, reason", [("scad", "diverged"), ("mcp", "diverged"), ("lasso", "saturated")]
-)
-def test_perfect_separation_ends_the_path(rng, penalty, reason):
+# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #44b1125b
+@pytest.mark.parametrize("penalty", ["scad", "mcp", "lasso"])
+def test_perfect_separation_names_its_cause(rng, penalty):
     X = rng.standard_normal((100, 5))
     X[:, 0] += np.sign(X[:, 0])
     path = with_one_warning(
-        reason[:7], pv.fit_path, X, X[:, 0] > 0, family="binomial", penalty=penalty
+        "separation|saturat", pv.fit_path, X, X[:, 0] > 0, family="binomial", penalty=penalty
     )
-    assert path.stop_reason == reason and len(path) < 100 and path.converged.all()
-    model = with_one_warning("path ends", pv.PenalizedClassifier(penalty).fit, X, X[:, 0] > 0)
+    assert path.stop_reason != "diverged" and path.converged.all()
+    model = with_one_warning("'x0' predicts", pv.PenalizedClassifier(penalty).fit, X, X[:, 0] > 0)
     assert model.selected_ == ["x0"] and model.score(X, X[:, 0] > 0) == 1
 
 
 @pytest.mark.parametrize("family", ["binomial", "poisson"])
-def test_a_diverged_fit_has_no_standard_errors(simulate, family):
+def test_only_the_diverged_term_has_no_standard_error(simulate, family):
     X, y = simulate(family)
     X[:, 5] = (y == 0) & (np.arange(150) < 40)  # a level in which nothing ever happens
     model = with_one_warning("diverge", pv.PenalizedRegressor(family, lam=0).fit, X, y)
-    assert np.isnan(model.stderr_).all() and np.isfinite(model.coef_).all() and not model.converged_
-    assert "No standard errors" in str(model.summary()) and model.path_.stop_reason == "diverged"
+    assert np.isnan(model.stderr_).tolist() == [False] * 5 + [True] and not model.converged_
+    assert np.isfinite(model.coef_).all() and model.path_.stop_reason == "diverged"
 
 
 @pytest.mark.parametrize("penalty", ["lasso", "scad"])

@@ -6,14 +6,13 @@ __all__ = ['assert_same_answers', 'layout', 'test_released_pickles_open_whole',
            'test_new_pickles_name_only_the_storage_module', 'test_a_newer_format_is_refused', 'Annotated',
            'test_subclasses_cycles_and_joblib']
 
-# %% ../../nbs/_checks/storage/pickles.ipynb #16ab0662
+# %% ../../nbs/_checks/storage/pickles.ipynb #32d89d01
 import copy
 import io
 import json
 import pickle
 import subprocess
 import sys
-from functools import cached_property
 
 import joblib
 import pytest
@@ -21,7 +20,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import penvar as pv
 
-# %% ../../nbs/_checks/storage/pickles.ipynb #6d55b479
+# %% ../../nbs/_checks/storage/pickles.ipynb #3240df81
 def assert_same_answers(found, expected, rtol=1e-7):
     assert found.keys() >= expected.keys()
     for question, answer in expected.items():
@@ -32,12 +31,9 @@ def layout(value, seen=None):
     """The attribute names of each penvar class that an object holds."""
     seen = {} if seen is None else seen
     if type(value).__module__.startswith("penvar") and hasattr(value, "__dict__"):
-        cached = {
-            name
-            for name in vars(value)
-            if isinstance(getattr(type(value), name, None), cached_property)
-        }
-        seen.setdefault(type(value).__name__, set()).update(vars(value).keys() - cached)
+        # A default or a cached property of the class stands in for an attribute that is missing.
+        own = {name for name in vars(value) if not hasattr(type(value), name)}
+        seen.setdefault(type(value).__name__, set()).update(own)
         value = list(vars(value).values())
     for item in value if isinstance(value, list | tuple) else ():
         layout(item, seen)

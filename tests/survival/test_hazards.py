@@ -10,7 +10,7 @@ __all__ = ['TIES', 'PENALTIES', 'MODELS', 'OPTIONS', 'stored', 'assert_matches',
            'test_selection_ignores_order_and_units', 'test_weights_count_rows', 'test_the_rest_of_the_interface',
            'test_bad_survival_times_are_named', 'test_bad_labels_and_options_are_named',
            'test_a_structured_array_is_a_response', 'test_a_stratum_without_events_is_harmless', 'test_five_events',
-           'test_a_wide_path_ends_with_one_warning', 'test_a_monotone_likelihood_has_no_standard_errors',
+           'test_a_wide_path_ends_with_one_warning', 'test_an_infinite_hazard_ratio_has_no_standard_error',
            'test_without_frailty_the_fit_is_coxs', 'test_memory_is_linear_in_n', 'test_the_frailty_test_holds_its_size']
 
 # %% ../../nbs/_checks/survival/hazards.ipynb #e160f771
@@ -245,7 +245,7 @@ def test_the_rest_of_the_interface(stored, kind):
     split = pv.split_intervals(model, X, y, clusters=clusters)
     assert "n: 60; " in str(split.model.summary()) and "clusters: 15" in str(split.model.summary())
 
-# %% ../../nbs/_checks/survival/hazards.ipynb #8be97c73
+# %% ../../nbs/_checks/survival/hazards.ipynb #56019fc7
 @pytest.mark.parametrize(
     "spoil, message",
     [
@@ -319,7 +319,7 @@ def test_a_wide_path_ends_with_one_warning(simulate, kind, penalty):
 
 
 @pytest.mark.parametrize("perfect", ["ordering", "no events in a level"])
-def test_a_monotone_likelihood_has_no_standard_errors(simulate, perfect):
+def test_an_infinite_hazard_ratio_has_no_standard_error(simulate, perfect):
     X, y = simulate("cox")
     X[:, 5] = (
         -y[:, 0].argsort().argsort()
@@ -328,7 +328,7 @@ def test_a_monotone_likelihood_has_no_standard_errors(simulate, perfect):
     )
     with pytest.warns(ConvergenceWarning, match="diverge") as caught:
         model = pv.PenalizedCox(lam=0).fit(X, y)
-    assert len(caught) == 1 and np.isnan(model.stderr_).all() and np.isfinite(model.coef_).all()
+    assert len(caught) == 1 and np.isnan(model.stderr_[5]) and np.isfinite(model.coef_).all()
 
 
 @pytest.mark.parametrize("case", ["clusters of one", "identical clusters", "fixed at zero"])
