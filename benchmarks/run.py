@@ -1,4 +1,4 @@
-"""Run the benchmarks, and rewrite their tables in docs/benchmarks.md.
+"""Run the benchmarks, and rewrite their tables in docs/.
 
     python benchmarks/run.py [name ...]
 
@@ -14,10 +14,12 @@ from pathlib import Path
 
 from timing import machine
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
+DOCS = Path(__file__).resolve().parents[1] / "docs"
 NAMES = (
     "defaults",
     "public",
+    "honesty",
+    "calibration",
     "paths",
     "everyday",
     "tight",
@@ -34,10 +36,10 @@ NAMES = (
 
 def rewrite(name, text):
     pattern = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.DOTALL)
-    page = pattern.sub(
-        lambda found: f"{found[1]}{text}{found[2]}", PAGE.read_text(encoding="utf-8")
-    )
-    PAGE.write_text(page, encoding="utf-8")
+    for page in DOCS.glob("*.md"):
+        if pattern.search(old := page.read_text(encoding="utf-8")):
+            new = pattern.sub(lambda found: f"{found[1]}{text}{found[2]}", old)
+            page.write_text(new, encoding="utf-8")
     print(text, flush=True)
 
 

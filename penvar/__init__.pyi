@@ -20,6 +20,10 @@ from .empirical.ratio import el_interval as el_interval
 from .empirical.ratio import el_test as el_test
 from .inference.bootstrap import BootstrapSelection as BootstrapSelection
 from .inference.bootstrap import bootstrap_selection as bootstrap_selection
+from .inference.debiased import DebiasedIntervals as DebiasedIntervals
+from .inference.debiased import debiased_intervals as debiased_intervals
+from .inference.discoveries import Discoveries as Discoveries
+from .inference.discoveries import control_fdr as control_fdr
 from .inference.splitting import SplitIntervals as SplitIntervals
 from .inference.splitting import split_intervals as split_intervals
 from .inputs.formula import FormulaDesign as FormulaDesign

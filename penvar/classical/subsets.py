@@ -44,7 +44,7 @@ from penvar.support.types import (
 from ..survival.gamma_frailty import GammaFrailty
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/classical/subsets.ipynb #fdfc87d3
+# %% ../../nbs/classical/subsets.ipynb #7b4dd01a
 SubsetFamily: TypeAlias = Literal[RegressionFamily, "cox", "frailty"]
 _FAMILIES = REGRESSION_FAMILIES | {"cox": Cox, "frailty": GammaFrailty}
 
@@ -110,7 +110,10 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
         )
 
     def _covariance_kind(self) -> str:
-        return "cluster-robust" if self._clustered else super()._covariance_kind()
+        frailty = self.fit_options().family is GammaFrailty  # which models the clusters itself
+        if self._clustered or frailty:
+            return "model-based" if frailty else "cluster-robust"
+        return super()._covariance_kind()
 
     def _cautions(self) -> list[str]:
         note = f"The criterion and the standard errors allow for a dispersion of about {self._inflation:.3g}."

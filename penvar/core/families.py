@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GLM_FAMILIES', 'QUASI_FAMILIES', 'Loss', 'Gaussian', 'Binomial', 'Poisson', 'Gamma', 'find_family']
 
-# %% ../../nbs/core/families.ipynb #9c191f73
+# %% ../../nbs/core/families.ipynb #02b6fccd
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
@@ -25,12 +25,12 @@ from penvar.core.losses import (
 )
 from ..inputs.sample import Sample
 from ..inputs.vectors import label_codes, read_vector
-from ..support.arrays import are_counts, read_only, weighted_gram
+from ..support.arrays import are_counts, read_only, to_dense, weighted_gram
 from ..support.checks import check_option, listing
 from ..support.storable import Storable
 from ..support.types import Floats, Ints, Matrix, Response
 
-# %% ../../nbs/core/families.ipynb #7059fd8f
+# %% ../../nbs/core/families.ipynb #7ed3d77c
 class Loss(Storable):
     """The mean loss of a sample, as a function of the linear predictor."""
 
@@ -44,6 +44,7 @@ class Loss(Storable):
     shift_invariant: ClassVar[bool] = False  # whether a constant in the predictor cancels
     constant_information: ClassVar[bool] = False
     stable_hessian: ClassVar[bool] = False  # whether an old or single-precision Hessian will do
+    smooth: ClassVar[bool] = True  # whether Newton steps fit it, with no variance to estimate
     t_intervals: ClassVar[bool] = False  # whether model-based intervals use Student's t
     quasi = False  # whether the family's variance is multiplied by an estimated dispersion
     inflation = 1.0  # the dispersion that criteria divide the deviance by, once it is estimated
@@ -51,11 +52,15 @@ class Loss(Storable):
     response_scale = 1.0  # a typical change in the linear predictor
     magnitude = 1.0  # the size of the numbers whose rounding limits the score's precision
     saturated_loss = 0.0  # the loss of a perfect fit
+    leverage_power: ClassVar[float] = 0.5  # 0.5 corrects errors by cluster as CR2, and 1 as CR3
+    clusters: Ints | None = None  # of dependent rows
+    sampled = False  # whether the weights are sampling weights
 
     def __init__(self, sample: Sample, fit_intercept: bool = True) -> None:
         self.n, self.weights = sample.n, sample.weights
         self.w = sample.weights / self.n
         self.y, self.offset = sample.y, sample.offset
+        self.clusters, self.sampled = sample.labels.get("clusters"), sample.sampled
         self.has_intercept = fit_intercept and not self.shift_invariant
         self.null_intercept = self._fit_null_intercept() if self.has_intercept else 0.0
         self.offset = read_only(self.offset + self.null_intercept)
@@ -196,6 +201,14 @@ class Loss(Storable):
         _, residual, curvature = self._derivatives(eta)
         return weighted_gram(Z, curvature), weighted_gram(Z, residual**2 / self.w)
 
+    def row_scores(self, Z: Matrix, eta: Floats) -> Floats:
+        """Each row's weighted contribution to the score."""
+        return to_dense(Z) * self.evaluate(eta)[1][:, None]
+
+    def information_roots(self, Z: Matrix, eta: Floats) -> Floats:
+        """A matrix with a line for each row, whose Gram matrix is the information, or near it."""
+        return to_dense(Z) * np.sqrt(self.expected_curvature(eta))[:, None]
+
 # %% ../../nbs/core/families.ipynb #84108ac8
 class Gaussian(Loss):
     title, code, profiled, constant_information = "least squares", GAUSSIAN, 1, True
@@ -274,9 +287,10 @@ class Binomial(Loss):
             raise ValueError("y holds only one class; logistic regression needs rows of both.")
         return float(np.log(successes / failures) - w @ offset)
 
-# %% ../../nbs/core/families.ipynb #4cd18823
+# %% ../../nbs/core/families.ipynb #e0939e08
 class Poisson(Loss):
     title, code, can_diverge, stable_hessian = "Poisson regression", POISSON, True, True
+    leverage_power = 1.0  # clusters with large counts vary far more than the family expects
 
     def __init__(self, sample: Sample, fit_intercept: bool = True) -> None:
         super().__init__(sample, fit_intercept)

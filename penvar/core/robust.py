@@ -58,9 +58,10 @@ class Huber(RobustLoss):
         correction = 1 + df / self.n * (1 - inside) / inside
         return correction**2 * super().dispersion(eta, df) / inside
 
-# %% ../../nbs/core/robust.ipynb #054a47cc
+# %% ../../nbs/core/robust.ipynb #750591fe
 class AbsoluteDeviation(RobustLoss):
     title, code, profiled = "least absolute deviation", ABSOLUTE, 2
+    smooth = False
 
     def _kernel_curvature(self, eta: Floats) -> Floats:
         r = self.y - eta

@@ -52,10 +52,11 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/empirical/estimator.ipynb #fa18398e
+# %% ../../nbs/empirical/estimator.ipynb #daa47c1d
 class CustomFamily(Gaussian):
     """Stands in for the family when the user gives the equations; y may have several columns."""
 
+    smooth = False
     title = "own equations"
 
     @classmethod

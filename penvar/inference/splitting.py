@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['SplitIntervals', 'split_intervals']
 
-# %% ../../nbs/inference/splitting.ipynb #62e1a91c
+# %% ../../nbs/inference/splitting.ipynb #ba85d3b2
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
+from sklearn.pipeline import Pipeline
 
-from .bootstrap import unfitted_copy
+from .procedure import Procedure
 from ..inputs.sample import Sample
 from ..results.inference import wald_table
 from ..results.summary import ShownAsSummary, Summary
@@ -27,7 +28,7 @@ from ..support.types import Flags, Floats, Ints, Labels, Response, Seed, Table
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/inference/splitting.ipynb #5541091a
+# %% ../../nbs/inference/splitting.ipynb #76df14d9
 def _split(sample: Sample, classes: Ints, share: float, rng: np.random.Generator) -> Floats:
     """The weight of each row that goes to selection."""
     unit, kinds = independent_units(sample, classes)
@@ -56,13 +57,16 @@ class SplitIntervals(ShownAsSummary):
     support: Flags
     model: Selector
     level: float
-    _df: float | None
+    _df: Floats | float | None
     _n: float
     _notes: list[str] = field(default_factory=list)
+    _widening: Floats | float = 1.0
 
     def to_frame(self) -> pd.DataFrame:
         """Estimates, standard errors, tests and intervals, with a row for every term."""
-        return wald_table(self.model.terms_, self.coef, self.stderr, self.level, self._df)
+        return wald_table(
+            self.model.terms_, self.coef, self.stderr, self.level, self._df, self._widening
+        )
 
     def summary(self) -> Summary:
         """The selected terms, with their intervals."""
@@ -85,7 +89,7 @@ class SplitIntervals(ShownAsSummary):
 
 
 def split_intervals(
-    estimator: Selector,
+    estimator: Selector | Pipeline,
     X: Table,
     y: Response,
     *,
@@ -98,8 +102,9 @@ def split_intervals(
 
     Parameters
     ----------
-    estimator : selector
-        Fitted or not; it is left unchanged. Its `cov_type` applies to the second fit.
+    estimator : selector or Pipeline
+        Fitted or not; it is left unchanged. A pipeline's screening is redone with the selection.
+        Its `cov_type` applies to the second fit.
     X, y
         As for the estimator's `fit`.
     level : float, default 0.95
@@ -113,23 +118,35 @@ def split_intervals(
     -------
     SplitIntervals
     """
-    model = unfitted_copy(estimator, fit_params)
     level = check_number("level", level, 0, 1, strict=True)
     share = check_number("fraction", fraction, 0, 1, strict=True)
-    sample = model.read_sample(X, y, **fit_params)
+    procedure = Procedure(estimator, X, y, fit_params)
+    sample = procedure.sample
     first = _split(
-        sample, model.fit_options().family.classes(sample.y), share, make_generator(random_state)
+        sample,
+        procedure.blank.fit_options().family.classes(sample.y),
+        share,
+        make_generator(random_state),
     )
     if min(np.count_nonzero(first), np.count_nonzero(sample.weights - first)) < 2:
         raise ValueError(f"fraction={share:g} leaves fewer than two rows in one part of the split.")
-    notices = list(model.fit_sample(sample.reweighted(first)))
-    second = sample.reweighted(sample.weights - first)
+    model, notices = procedure.fit(sample.reweighted(first))
+    second = procedure.plain(sample.reweighted(sample.weights - first))
     coef, covariance = model.refit_terms(second, np.flatnonzero(model.support_))
     stderr = standard_errors(covariance, len(coef))[1]
     if lacking := int(np.isnan(stderr[model.support_]).sum()):
         why = covariance.caution or "They do not vary apart from the others there."
         notices.append(f"{lacking} selected term(s) have no interval in the second part. {why}")
     warn_convergence(notices)
+    df, widening = covariance.reference(len(coef))
     return SplitIntervals(
-        coef, stderr, model.support_, model, level, covariance.df, second.n, notices
+        coef,
+        stderr,
+        model.support_,
+        model,
+        level,
+        None if df is None else df[1:],
+        second.n,
+        notices,
+        widening[1:],
     )

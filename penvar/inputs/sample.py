@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Sample', 'row_vector', 'read_new_offset', 'check_total_weight', 'read_weights', 'read_sample']
 
-# %% ../../nbs/inputs/sample.ipynb #a72caeb9
+# %% ../../nbs/inputs/sample.ipynb #c8c27e35
 import warnings
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
@@ -15,13 +15,14 @@ import numpy as np
 import pandas as pd
 
 from .encoding import Encoding, encode
+from .provenance import screening_notes
 from .vectors import as_floats, check_rows, label_codes, read_vector, row_index
 from ..support.arrays import is_sparse, read_only, to_dense
 from ..support.checks import listing
 from ..support.storable import Storable
 from ..support.types import Floats, Ints, Labels, Matrix, PerColumn, Response, Table, Vector
 
-# %% ../../nbs/inputs/sample.ipynb #37ed1cd2
+# %% ../../nbs/inputs/sample.ipynb #b8004fd7
 @dataclass(frozen=True)
 class Sample(Storable):
     """Rows of positive weight, with what is known about each term."""
@@ -37,6 +38,8 @@ class Sample(Storable):
     level_names: dict[str, np.ndarray] = field(default_factory=dict)  # what those codes stand for
     kept: Ints | None = None  # positions in the caller's data, if rows of weight 0 were left out
     view: Any = None  # a solver's design and some of its rows, which stand in for X in a fold
+    sampled: bool = False  # whether weights are inverse probabilities, and not counts
+    notes: tuple[str, ...] = ()  # what a summary must say about the data
 
     @property
     def n(self) -> float:
@@ -59,6 +62,12 @@ class Sample(Storable):
         """A dense copy that a fitted model can keep, whatever the caller does to the original."""
         X, y, offset = (read_only(np.array(a)) for a in (to_dense(self.X), self.y, self.offset))
         return replace(self, X=X, y=y, offset=offset)
+
+    def as_sampled(self) -> "Sample":
+        """The sample with sampling weights, rescaled to sum to Kish's effective sample size."""
+        relative = self.weights / self.weights.max()
+        weights = relative * (relative.sum() / (relative @ relative))
+        return replace(self, weights=weights, sampled=True)
 
     def reweighted(self, weights: Floats) -> "Sample":
         """The sample with new weights, less the rows whose weight is zero."""
@@ -154,7 +163,7 @@ def read_weights(values: Vector | None, X: Table, n: int) -> Floats:
         raise ValueError("Every sample_weight is zero; at least one row needs a positive weight.")
     return weights
 
-# %% ../../nbs/inputs/sample.ipynb #97fb2947
+# %% ../../nbs/inputs/sample.ipynb #9019e42d
 def read_sample(
     X: Table,
     y: Response,
@@ -189,5 +198,6 @@ def read_sample(
         groups=group_codes,
         labels={name: codes for name, (codes, _) in coded.items()},
         level_names={name: names for name, (_, names) in coded.items()},
+        notes=screening_notes(X),
     )
     return sample if sample_weight is None else sample.reweighted(weights)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NestedModels', 'null_statistics', 'bootstrap_test', 'glr_f_test']
 
-# %% ../../nbs/local/hypotheses.ipynb #907c2131
+# %% ../../nbs/local/hypotheses.ipynb #78b196b8
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -21,7 +21,7 @@ from .smoother import Smoother, row_derivatives
 from .windows import EMPTY, SortedRows
 from ..support.arrays import are_counts
 from ..support.parallel import parallel_map, spawn_seeds
-from ..support.types import Floats, Seed
+from ..support.types import Floats, Ints, Seed
 
 # %% ../../nbs/local/hypotheses.ipynb #1bc36427
 @dataclass(frozen=True)
@@ -76,13 +76,16 @@ class NestedModels:
             / float((residual**2 / np.maximum(curvature, 1e-300)).sum() / rows.w.sum())
         )
 
-# %% ../../nbs/local/hypotheses.ipynb #21d75206
-def _resampled_response(
-    comparison: NestedModels, mean: Floats, residuals: Floats, rng: np.random.Generator
-) -> Floats:
-    if (clusters := comparison.full.clusters) is not None:  # a subject's residuals flip together
-        return mean + residuals * rng.choice([-1.0, 1.0], clusters.max() + 1)[clusters]
+# %% ../../nbs/local/hypotheses.ipynb #047f10a4
+def _resampled_response(mean: Floats, residuals: Floats, rng: np.random.Generator) -> Floats:
     return mean + rng.choice(residuals, len(mean))
+
+
+def _wild_response(
+    mean: Floats, residuals: Floats, units: Ints, rng: np.random.Generator
+) -> Floats:
+    """Each residual stays with its row, and a subject's change sign together."""
+    return mean + residuals * rng.choice([-1.0, 1.0], units.max() + 1)[units]
 
 
 def _parametric_response(
@@ -101,19 +104,18 @@ def null_statistics(
     family: type[Loss],
     dispersion: float | None,
     seeds: Sequence[np.random.SeedSequence | np.random.Generator],
+    wild: bool = False,
 ) -> list[float]:
     """The statistic for a response drawn from the null model, once for each seed."""
     rows = comparison.full.rows
     null, full = comparison.predictors(rows.y)
     mean = family.mean(null + rows.offset)
-    if (
-        comparison.full.clusters is not None
-    ):  # the full fit has absorbed part of each subject's error
-        draw = partial(_resampled_response, comparison, mean, rows.y - null)
+    clusters = comparison.full.clusters
+    if wild or clusters is not None:  # the full fit has absorbed part of each unit's error
+        units = np.arange(len(mean)) if clusters is None else clusters
+        draw = partial(_wild_response, mean, rows.y - null, units)
     elif rows.code == GAUSSIAN:
-        draw = partial(
-            _resampled_response, comparison, mean, rows.y - full - np.mean(rows.y - full)
-        )
+        draw = partial(_resampled_response, mean, rows.y - full - np.mean(rows.y - full))
     else:
         draw = partial(_parametric_response, rows, mean, dispersion or 1.0)
     responses = (draw(np.random.default_rng(seed)) for seed in seeds)
@@ -144,12 +146,13 @@ def bootstrap_test(
     resamples: int,
     random_state: Seed,
     n_jobs: int | None,
+    wild: bool,
 ) -> tuple[float, float]:
     """The statistic and its p-value."""
     comparison, seeds = _one_row_each(comparison), spawn_seeds(random_state, resamples)
     observed = comparison.statistic(comparison.full.rows.y, dispersion is not None)
     batches = [seeds[start : start + 25] for start in range(0, resamples, 25)]
-    work = partial(null_statistics, comparison, family, dispersion)
+    work = partial(null_statistics, comparison, family, dispersion, wild=wild)
     null = np.concatenate(parallel_map(work, batches, "Bootstrap", n_jobs, "threads"))
     return observed, float((1 + (null >= observed).sum()) / (1 + resamples))
 

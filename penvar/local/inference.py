@@ -25,7 +25,7 @@ from ..results.inference import HypothesisTest
 from ..support.checks import check_count, check_number, check_option, listing
 from ..support.types import Column, Flags, Floats, Ints, Seed
 
-# %% ../../nbs/local/inference.ipynb #cbeb6973
+# %% ../../nbs/local/inference.ipynb #e36c61e4
 Null: TypeAlias = Literal["constant", "zero"] | Callable[[Floats], ArrayLike]
 
 
@@ -75,7 +75,7 @@ class CoefficientInference(LocalModel):
         null: Null = "constant",
         terms: Column | Sequence[Column] | None = None,
         *,
-        method: Literal["bootstrap", "glr", "discrepancy"] = "bootstrap",
+        method: Literal["auto", "wild", "bootstrap", "glr", "discrepancy"] = "auto",
         resamples: int = 1000,
         random_state: Seed = 0,
         n_jobs: int | None = None,
@@ -91,10 +91,13 @@ class CoefficientInference(LocalModel):
             With method="discrepancy", also a function of the index to compare one term with.
         terms : name, position in `terms_`, or a list of them, optional
             By default all, or for "zero" all but the intercept. The others may vary.
-        method : {"bootstrap", "glr", "discrepancy"}
-            The likelihood ratio with the conditional bootstrap; for Gaussian data, the
-            generalized likelihood ratio as an F test; or the largest standardized distance
-            from the null, with Bonferroni's correction over terms.
+        method : {"auto", "wild", "bootstrap", "glr", "discrepancy"}
+            "auto" is "wild" for Gaussian data, and otherwise "bootstrap". Both refer the
+            likelihood ratio to draws from the null model. "wild" flips the signs of the
+            residuals, and so allows any unequal noise. "bootstrap" draws from the family, or
+            for Gaussian data shuffles the residuals, unless `cov_type` is "robust". "glr" is an
+            F test for Gaussian data with equal noise. "discrepancy" is the largest standardized
+            distance from the null, with Bonferroni's correction over terms.
         resamples : int, default 1000
         random_state : int, Generator or None, default 0
         n_jobs : int, optional
@@ -105,7 +108,10 @@ class CoefficientInference(LocalModel):
         HypothesisTest
         """
         self.require_data("test")
-        method = check_option("method", method, ("bootstrap", "glr", "discrepancy"))
+        method = check_option("method", method, ("auto", "wild", "bootstrap", "glr", "discrepancy"))
+        gaussian = self.family_ is Gaussian
+        if method == "wild" and not gaussian:
+            raise ValueError("method='wild' is for Gaussian data; use method='bootstrap'.")
         if not (callable(null) and method == "discrepancy"):
             check_option("null", null, ("constant", "zero"))
         tested = (
@@ -133,8 +139,13 @@ class CoefficientInference(LocalModel):
             )
         dispersion = self.dispersion_ if self._dispersed else None
         count = check_count("resamples", resamples)
-        found = bootstrap_test(comparison, self.family_, dispersion, count, random_state, n_jobs)
-        return HypothesisTest(*found, f"likelihood ratio, {count} bootstrap draws: {claim}")
+        wild = gaussian and (method != "bootstrap" or self._robust)
+        found = bootstrap_test(
+            comparison, self.family_, dispersion, count, random_state, n_jobs, wild
+        )
+        return HypothesisTest(
+            *found, f"likelihood ratio, {count} {'wild ' * wild}bootstrap draws: {claim}"
+        )
 
     def _discrepancy(self, tested: Flags, null: Null) -> tuple[float, float]:
         curves, errors, lengths, df = self._corrected()

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['orthonormal_basis', 'IndexExtent', 'LocalModel']
 
-# %% ../../nbs/local/model.ipynb #1fe714af
+# %% ../../nbs/local/model.ipynb #1ee367a4
 import warnings
 from dataclasses import replace
 from numbers import Integral
@@ -28,6 +28,7 @@ from penvar.local.bandwidths import (
     plug_in_bandwidth,
     rule_of_thumb,
 )
+from .robust import Widening, robust_widening
 from penvar.local.smoother import (
     LocalFits,
     Smoother,
@@ -85,7 +86,7 @@ def _window_notices(status: Ints) -> list[str]:
         )
     return [*found, remedy] if found else []
 
-# %% ../../nbs/local/model.ipynb #c59c5d9f
+# %% ../../nbs/local/model.ipynb #ada2178b
 class IndexExtent(NamedTuple):
     """What a summary says about the data."""
 
@@ -104,6 +105,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
     cv: Folds
     n_jobs: int | None
     sample_: Sample
+    _widening: Widening | None = None
     _MOST_EXACT: ClassVar[int] = 2000  # points fitted one by one; more are interpolated
     _FINE_GRID: ClassVar[int] = 1000
 
@@ -204,6 +206,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
         self.dispersion_ = 1.0
         if self._dispersed:
             self.dispersion_ = pearson / self.residual_df_ if self.residual_df_ > 0.5 else np.nan
+        self._widening = robust_widening(smoother, fits, self.to_user_) if self._robust else None
         self.guarded_, self.notices_ = fits.status == GUARDED, _window_notices(fits.status)
         return self.notices_
 
@@ -265,7 +268,8 @@ class LocalModel(CurveScoreMixin, DataHolder):
             smoother, fits, self.to_user_, row_derivatives(smoother.rows, self.eta_)[2]
         )
         df = max(self.residual_df_, 1.0) if self._dispersed else 1e9
-        if self._robust:  # each window's variance rests on its own rows
+        local = self._robust or self._dispersed  # a band fails wherever the noise is above average
+        if local:  # each window's variance rests on its own rows
             df = max(
                 float(smoother.rows.w.sum())
                 * min(smoother.h / smoother.span, 1.0)
@@ -275,16 +279,19 @@ class LocalModel(CurveScoreMixin, DataHolder):
         if self._clusters is not None:
             df = min(df, max(len(np.unique(self._clusters)) - 1.0, 1.0))
         curves, errors = self._in_user_units(fits, smoother.h, 0)
-        if self._robust:
-            errors = self._steadied(smoother, fits, errors)
+        if local:
+            errors = self._steadied(smoother, fits)
         return curves, errors, lengths, df
 
-    def _steadied(self, smoother: Smoother, fits: LocalFits, errors: Floats) -> Floats:
+    def _steadied(self, smoother: Smoother, fits: LocalFits) -> Floats:
         """A band fails where a robust error happens to be small, so smooth its ratio to the model's."""
-        model = np.einsum("ij,gjk,ik->gi", self.to_user_, fits.covariance(False), self.to_user_)
-        known = np.isfinite(errors) & (model > 0)
+        model, robust = (
+            np.einsum("ij,gjk,ik->gi", self.to_user_, fits.covariance(kind), self.to_user_)
+            for kind in (False, True)
+        )
+        known = np.isfinite(robust) & (model > 0)
         width = 1 + 2 * int(smoother.h / (self.grid_[1] - self.grid_[0]))
-        ratio = np.divide(errors**2, model, out=np.zeros(model.shape), where=known)
+        ratio = np.divide(robust, model, out=np.zeros(model.shape), where=known)
         total, count = (
             uniform_filter1d(part, width, axis=0, mode="constant") for part in (ratio, 1.0 * known)
         )
@@ -300,6 +307,8 @@ class LocalModel(CurveScoreMixin, DataHolder):
         level = check_number("level", level, 0, 1, strict=True)
         estimate, stderr = self._curves(u, deriv, variance=True)
         centre, margin = estimate, stderr * ndtri((1 + level) / 2)
+        if self._widening is not None:
+            margin = stderr * self._widening.multiplier(self._inside(u, "u")[0], deriv, level)
         if simultaneous:
             if deriv:
                 raise ValueError(
@@ -377,6 +386,9 @@ class LocalModel(CurveScoreMixin, DataHolder):
             else "model-based"
         )
         note = f"Sandwich standard errors, {kind}. They ignore smoothing bias and the choice of bandwidth."
+        note += " Intervals are widened for leverage, and use Student's t." * (
+            self._widening is not None
+        )
         notices = [" ".join(self.notices_)] if self.notices_ else []
         return [note, *notices, *([] if self.holds_data_ else [WITHOUT_DATA_NOTE])]
 

@@ -5,22 +5,25 @@
 # %% auto #0
 __all__ = ['SiZerMap', 'sizer']
 
-# %% ../../nbs/local/sizer.ipynb #f0056fca
+# %% ../../nbs/local/sizer.ipynb #c796e5b1
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy.ndimage import correlate1d
 from scipy.special import ndtr, ndtri, stdtrit
 
-from ..core.families import Gamma, Gaussian, Loss
+from ..core.families import Binomial, Gamma, Gaussian, Loss
 from ..core.kernels import Kernel
 from ..inputs.curves import read_curve
 from ..inputs.vectors import read_vector
 from .bandwidths import linear_binning, plug_in_bandwidth, rule_of_thumb
 from .smoother import Smoother, local_family, make_rows, row_derivatives
 from ..results.summary import ShownAsSummary, Summary
+from ..support.arrays import are_counts
 from ..support.checks import check_count, check_number, check_option
 from ..support.types import Facts, Flags, Floats, Ints, LocalFamily, Response, Table, Vector
 
@@ -98,7 +101,7 @@ def _quantiles(kind: str, alpha: float, relative: Floats, blocks: Floats, count:
         tests = np.full(len(tests), tests.sum())
     return ndtri((1 - alpha / 2) ** (1 / np.maximum(tests, 1)))
 
-# %% ../../nbs/local/sizer.ipynb #587ee320
+# %% ../../nbs/local/sizer.ipynb #126e3cb4
 def _pearson(smoother: Smoother, family: type[Loss], squares: Floats) -> tuple[Floats, float]:
     """Each bin's sum of squared Pearson residuals, and their degrees of freedom."""
     rows, fits = smoother.rows, smoother.fit(smoother.rows.u, variance=True)
@@ -116,7 +119,26 @@ def _window_sums(values: Floats, relative: float, power: int = 1) -> Floats:
     steps = np.arange(1 - len(values), len(values))
     return np.convolve(values, np.exp(-power * (steps / relative) ** 2 / 2), "valid")
 
-# %% ../../nbs/local/sizer.ipynb #d2efd1eb
+
+def _slope_weighted(sums: Floats, weight: Floats, relative: Floats) -> Floats:
+    """By bandwidth and bin, the mean squared residual, weighted as in the slope's variance."""
+    out = np.empty((len(relative), len(sums)))
+    for row, h in zip(out, relative, strict=True):
+        reach = min(int(4 * h) + 1, len(sums) - 1)
+        t = np.arange(-reach, reach + 1) / h
+        K = np.exp(-(t**2) / 2)
+        around = partial(correlate1d, mode="constant")
+        centre = around(weight, K * t) / np.maximum(around(weight, K), 1e-300)
+        top, bottom = (
+            around(part, (K * t) ** 2)
+            - 2 * centre * around(part, K**2 * t)
+            + centre**2 * around(part, K**2)
+            for part in (sums, weight)
+        )
+        row[:] = np.maximum(top, 0) / np.maximum(bottom, 1e-300)
+    return out
+
+# %% ../../nbs/local/sizer.ipynb #e5d01668
 def sizer(
     x: Table,
     y: Response,
@@ -126,7 +148,7 @@ def sizer(
     grid_size: int = 401,
     alpha: float = 0.05,
     quantile: Literal["row", "global", "blocks"] = "row",
-    dispersion: float | Literal["local"] | None = None,
+    dispersion: float | Literal["auto", "local", "constant"] | None = "auto",
     method: Literal["one-step", "mle"] = "one-step",
     sample_weight: Vector | None = None,
 ) -> SiZerMap:
@@ -143,9 +165,10 @@ def sizer(
     quantile : {"row", "global", "blocks"}
         Hold the chance of any false alarm to `alpha` in each row, or in the whole map. "blocks"
         is the rule of Li (2000), which is about three times too liberal.
-    dispersion : float or "local", optional
-        The variance, or its multiple of the family's. By default it is 1 for "poisson" and
-        "binomial", and otherwise one estimate. "local" lets it change with x.
+    dispersion : float, {"auto", "local", "constant"} or None
+        The variance, or its multiple of the family's. "local" estimates it in each window, and
+        "constant" once. "auto" is local; but for "poisson" and "binomial" it is 1 unless y is
+        clearly overdispersed. None is 1 for those two, and otherwise constant.
     method : {"one-step", "mle"}
     sample_weight : array_like of shape (n,), optional
         How many times each row counts. For rates or proportions, the exposure or the trials.
@@ -204,17 +227,25 @@ def sizer(
     )
     quantiles = _quantiles(quantile, alpha, widths / step, np.maximum(blocks, 1), count)
     bars, variance = quantiles[:, None], np.ones((1, 1))
-    if isinstance(dispersion, str) or (dispersion is None and dispersed):
+    rule = "constant" if dispersion is None and dispersed else dispersion
+    if rule == "auto" and kind is Binomial and not dispersed and are_counts(sample.y):
+        rule = None  # zeros and ones cannot be overdispersed
+    if isinstance(rule, str):
+        check_option("dispersion", rule, ("auto", "local", "constant"))
         pilot = smoother.with_options(h=max(reference / 2, 2 * step, 2 * span / sample.n))
         sums, df = _pearson(pilot, kind, squares)
         variance, freedom = np.full((1, 1), sums.sum() / df), np.full((1, 1), df)
-        if dispersion is not None:
-            check_option("dispersion", dispersion, ["local"])
+        if rule == "auto" and not dispersed and variance[0, 0] < 1 + 2 * np.sqrt(2 / df):
+            rule, variance, freedom = None, np.ones((1, 1)), np.full((1, 1), 1e12)
+        elif rule != "constant":
             freedom = np.maximum(ess * df / sample.n, 1e-9)
-            variance = np.array([_window_sums(sums, h / step) for h in widths]) / freedom
+            if rule == "local":
+                variance = np.array([_window_sums(sums, h / step) for h in widths]) / freedom
+            else:
+                variance = _slope_weighted(sums, weight, widths / step) * sample.n / df
         bars = -stdtrit(np.maximum(freedom, 1.0), ndtr(-bars))
-    elif dispersion is not None:
-        variance *= check_number("dispersion", dispersion, strict=True)
+    elif rule is not None:
+        variance *= check_number("dispersion", rule, strict=True)
     stderr *= np.sqrt(variance)
     noise = 1e-9 * np.abs(np.nan_to_num(eta)).max() / span  # a slope that is only rounding
     sign = np.where(~sparse & (np.abs(slope) > bars * stderr + noise), np.sign(slope), 0).astype(
@@ -222,6 +253,7 @@ def sizer(
     )
 
     facts = {"family": family, "n": f"{sample.n:.10g}", "alpha": alpha, "quantile": quantile}
+    facts["dispersion"] = "local" if rule == "auto" else rule or 1
     shown = (
         (u, sample.y)
         if len(u) <= 3000

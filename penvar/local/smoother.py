@@ -82,7 +82,7 @@ class LocalFits(Storable):
         bread = self.matrices[:, 0, degree * p : (degree + 1) * p]
         return bread @ self.matrices[:, 1 + robust] @ bread.transpose(0, 2, 1)
 
-# %% ../../nbs/local/smoother.ipynb #14b78041
+# %% ../../nbs/local/smoother.ipynb #d4bf5671
 @dataclass(frozen=True)
 class Smoother(Storable):
     rows: SortedRows
@@ -156,7 +156,7 @@ class Smoother(Storable):
         fits = self.solve(points, self.constant, variance, start)
         if variance and self.clusters is not None:
             for g in np.flatnonzero(fits.status != EMPTY):
-                near, Z, K = self._window(points[g])
+                near, Z, K = self.window(points[g])
                 rows = self.rows
                 score = weighted_loss(
                     rows.code,
@@ -203,7 +203,7 @@ class Smoother(Storable):
                 second += float(binned @ blocks[1][:, j, k])
         return float(first), float(rows.w.sum() - 2 * first + second)
 
-    def _window(self, point: float) -> tuple[slice, Floats, Floats]:
+    def window(self, point: float) -> tuple[slice, Floats, Floats]:
         """The rows near a point, their local design, and kernel weights as the engine scales them."""
         rows, reach = self.rows, self.kernel.reach * self.h * (1 + 1e-12)
         near = slice(
@@ -215,5 +215,5 @@ class Smoother(Storable):
 
     def influence(self, fits: LocalFits, g: int) -> tuple[slice, Floats]:
         """The rows near point g, and how its coefficients respond to each one's weighted score."""
-        near, Z, K = self._window(fits.points[g])
+        near, Z, K = self.window(fits.points[g])
         return near, fits.matrices[g, 0, : len(self.rows.X)] @ Z * K

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedRegressor', 'PenalizedClassifier']
 
-# %% ../../nbs/regression/estimators.ipynb #830beb5e
+# %% ../../nbs/regression/estimators.ipynb #6ce1191f
 from typing import Self
 
 import numpy as np
@@ -17,7 +17,6 @@ from sklearn.utils import Tags
 
 from ..core.families import Binomial, Loss, find_family
 from ..core.penalties import Penalty, SecondParameter
-from ..inputs.sample import Sample, read_sample
 from ..inputs.vectors import check_rows, label_codes, read_vector, row_index
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, REGRESSION_FAMILIES
 from ..selection.penalized import PenalizedSelector
@@ -39,9 +38,10 @@ from penvar.support.types import (
     SolverName,
     Table,
     Vector,
+    WeightType,
 )
 
-# %% ../../nbs/regression/estimators.ipynb #cc54b048
+# %% ../../nbs/regression/estimators.ipynb #c4ea50a5
 class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized least squares, likelihood or robust loss.
 
@@ -80,6 +80,9 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     relax : float or "auto"
         From 0, the penalized fit, to 1, the unpenalized refit of the selected terms; values between
         blend the two. "auto" is chosen along with lam="auto", and is otherwise 0.
+    weight_type : {"frequency", "sampling"}
+        Whether `sample_weight` counts rows, or holds survey or inverse-probability weights. With
+        "sampling" the errors are robust, and nothing depends on the scale of the weights.
 
     Attributes
     ----------
@@ -133,10 +136,12 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        weight_type: WeightType = "frequency",
     ) -> None:
         self._store_parameters(locals())
 
     family: RegressionFamily
+    _TAKES_CLUSTERS = True
 
     def _family(self) -> type[Loss]:
         return find_family(self.family, REGRESSION_FAMILIES)
@@ -147,6 +152,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         y: Response,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
+        clusters: Labels | None = None,
     ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
@@ -158,14 +164,17 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
             How many times each row counts.
         offset : array_like of shape (n,), optional
             Added to the linear predictor, such as the log of an exposure.
+        clusters : array_like of shape (n,), optional
+            Labels of groups of dependent rows. Standard errors become cluster-robust, and
+            folds and resamples keep each cluster whole.
 
         Returns
         -------
         self
         """
-        return self._fit(X, y, sample_weight=sample_weight, offset=offset)
+        return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
-# %% ../../nbs/regression/estimators.ipynb #f5be2116
+# %% ../../nbs/regression/estimators.ipynb #40a7e90d
 def _two_classes(y: Response) -> tuple[Floats, np.ndarray]:
     """y as zeros and ones, and the two labels."""
     codes, classes = label_codes("y", y)
@@ -224,19 +233,18 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        weight_type: WeightType = "frequency",
     ) -> None:
         self._store_parameters(locals())
+
+    _TAKES_CLUSTERS = True
 
     def _family(self) -> type[Loss]:
         return Binomial
 
-    def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
-        def read(labels: Labels) -> Floats:
-            codes, self.classes_ = _two_classes(labels)
-            return codes
-
-        columns = {"penalty_factor": self.penalty_factor, "groups": self.groups}
-        return read_sample(X, y, read, **columns, **rows)
+    def _read_response(self, y: Response) -> Floats:
+        codes, self.classes_ = _two_classes(y)
+        return codes
 
     def fit(
         self,
@@ -244,9 +252,10 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
         y: Response,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
+        clusters: Labels | None = None,
     ) -> Self:
         """Fit to labels of any type. Other arguments are as in `PenalizedRegressor.fit`."""
-        return self._fit(X, y, sample_weight=sample_weight, offset=offset)
+        return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
     def decision_function(self, X: Table, offset: Vector | None = None) -> Floats:
         """The log odds of the second class, for each row of X."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #4bea1d71
+# %% ../../nbs/screening/screener.ipynb #bd71a69d
 import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self, cast
@@ -19,18 +19,19 @@ from sklearn.utils.validation import check_is_fitted
 from ..inputs.encoding import check_distinct
 from ..inputs.genotypes import Genotypes
 from ..inputs.indexed import find_index_term
+from ..inputs.provenance import mark_as_screened
 from ..inputs.vectors import check_finite
 from ..results.summary import Summary
 from .screen import ScreeningMethod, check_method, rank_columns, read_visits
 from .sources import ColumnSource, ScreenedTable
 from ..support.checks import listing
 from ..support.estimator import DataHolder
-from ..support.types import Auto, Column, Flags, GLMFamily, Response, Table, Vector
+from ..support.types import Auto, Column, Flags, GLMFamily, Ints, Response, Table, Vector
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #b63fbe21
+# %% ../../nbs/screening/screener.ipynb #6f003769
 class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
@@ -125,6 +126,10 @@ class Screener(SelectorMixin, DataHolder):
     def transform(self, X: ScreenedTable) -> Table:
         """The kept columns of X. Genotypes are decoded into a DataFrame."""
         kept = np.flatnonzero(self._get_support_mask())
+        table, width = self._columns(X, kept), self.n_features_in_
+        return mark_as_screened(table, width) if len(kept) < width else table
+
+    def _columns(self, X: ScreenedTable, kept: Ints) -> Table:
         if isinstance(X, pd.DataFrame) and self._labels is not None:
             check_distinct(X)
             names = [self._labels[j] for j in kept]

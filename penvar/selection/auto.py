@@ -76,7 +76,7 @@ def _sparse_choice(problem: PathProblem, trace: Trace, p: int, rough: bool) -> _
         )
     return _SparseChoice(fits, refits, tune())
 
-# %% ../../nbs/selection/auto.ipynb #75726209
+# %% ../../nbs/selection/auto.ipynb #7d7ba514
 _FOLDS, _FEWEST_UNITS = 5, 15
 _BLENDS = 0.0, 0.5, 1.0
 _STRIDE, _FOLD_TOL = 3, 1e-3
@@ -124,7 +124,11 @@ def _gather_evidence(
     design, options = problem.solver.design, problem.options
     units = sorted_units(sample, design)
     count = units.max() + 1
-    if count < _FEWEST_UNITS or ("clusters" not in sample.labels and count < problem.rows / 2):
+    if (
+        sample.n < _FOLDS
+        or count < _FEWEST_UNITS
+        or ("clusters" not in sample.labels and count < problem.rows / 2)
+    ):
         return None
     splits = [
         (np.flatnonzero(units % _FOLDS != k), np.flatnonzero(units % _FOLDS == k))
@@ -154,8 +158,8 @@ def _gather_evidence(
         int(np.median(reaches)),
     )
 
-# %% ../../nbs/selection/auto.ipynb #e8a2f728
-_CLEAR_LEAD = 3.0
+# %% ../../nbs/selection/auto.ipynb #f42b9283
+_CLEAR_LEAD, _CLEAR_BLEND = 3.0, 2.0
 _LARGE_OF_EMPTY, _LARGE_OF_SPARSE = 0.05, 0.15
 _SMOOTHING = 3.0  # a standard deviation, in steps of a grid of 100
 
@@ -168,7 +172,7 @@ class _Verdict(NamedTuple):
     overrules: bool
 
 
-def _verdict(evidence: _Evidence, allowed: Flags) -> _Verdict:
+def _verdict(evidence: _Evidence, allowed: Flags, prefer_first: bool) -> _Verdict:
     """`allowed` marks, by blend and λ, the fits that the full data can give."""
     weights, width = evidence.weights, _SMOOTHING * min(evidence.path.shape[1] / 100, 1)
     losses = np.fmin(evidence.path[:, : allowed.shape[1]], 1e300)
@@ -186,6 +190,12 @@ def _verdict(evidence: _Evidence, allowed: Flags) -> _Verdict:
     large = lead > min(_LARGE_OF_EMPTY * empty, max(_LARGE_OF_SPARSE * sparse_loss, 1e-6 * empty))
     overrules = errors > (_CLEAR_LEAD / 2 if large else _CLEAR_LEAD)
     share = 1 - means[which, position] / max(sparse_loss, 1e-300)
+    if overrules and which and prefer_first and allowed[0].any():
+        plain = int(np.nanargmin(means[0]))
+        gain, noise = mean_and_stderr(losses[0, plain] - losses[which, position], weights)
+        if gain < _CLEAR_BLEND * noise and means[0, plain] < sparse_loss:
+            which, position, share = 0, plain, 1 - means[0, plain] / sparse_loss
+            errors = float(np.divide(*mean_and_stderr(evidence.sparse - losses[0, plain], weights)))
     return _Verdict(which, position, float(share), errors, overrules)
 
 
@@ -205,7 +215,13 @@ def _reason(sparse_choice: Tuning, size: int, verdict: _Verdict | None, selects:
         f"({verdict.errors:.1f} standard errors). It is chosen to predict, and may hold some noise."
     )
 
-# %% ../../nbs/selection/auto.ipynb #dcdd400b
+# %% ../../nbs/selection/auto.ipynb #dde9a7ec
+def _for_all_rows(lambdas: Floats, allowed: Flags, index: int) -> int:
+    """The position of the λ that is to all the rows what this one was to a fold's."""
+    near = allowed & (lambdas >= lambdas[index] * np.sqrt(1 - 1 / _FOLDS))
+    return int(np.flatnonzero(near)[-1])
+
+
 def choose_automatically(sample: Sample, options: FitOptions, request: TuningRequest) -> ChosenFit:
     """The fit for lam="auto"."""
     weighted, selects = with_adaptive_factors(sample, options), options.penalty.selects
@@ -232,11 +248,15 @@ def choose_automatically(sample: Sample, options: FitOptions, request: TuningReq
         if evidence is not None and allowed.any():
             refitted = eligible(trace, refits.value)
             verdict = _verdict(
-                evidence, np.array([refitted if relax else allowed for relax in blends])
+                evidence,
+                np.array([refitted if relax else allowed for relax in blends]),
+                prefer_first=not problem.solver.rule.convex,
             )
             verdict = verdict._replace(overrules=verdict.overrules or not selects)
             if verdict.overrules:
                 index, relax = verdict.position, blends[verdict.blend]
+                if selects and index and not relax:
+                    index = _for_all_rows(trace.lambdas, allowed, index)
         if fixed or index < len(grid) - 1 or trace.df[-1] >= problem.size:
             break
         problem = PathProblem(weighted, options)
@@ -263,8 +283,8 @@ def _report(
     if loss.inflation > 1 and not loss.quasi:
         loss.quasi = True
         reason += (
-            f" y is overdispersed, with about {loss.inflation:.3g} times the variance that the family "
-            "expects. The choice and the standard errors allow for that."
+            " y is overdispersed: it varies clearly more than the family expects. The choice and "
+            "the standard errors allow for that."
         )
     if evidence is not None and verdict is not None and verdict.overrules:
         losses = 2 * evidence.path[verdict.blend, : len(trace.lambdas)]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['candidate_penalties', 'Relaxation', 'PenalizedSelector']
 
-# %% ../../nbs/selection/penalized.ipynb #7fb6fb83
+# %% ../../nbs/selection/penalized.ipynb #cd7d75f3
 from dataclasses import replace
 from numbers import Real
 from typing import NamedTuple
@@ -43,6 +43,7 @@ from penvar.support.types import (
     Response,
     Seed,
     Table,
+    WeightType,
 )
 
 # %% ../../nbs/selection/penalized.ipynb #0821b793
@@ -62,7 +63,7 @@ def _in_response_units(penalty: Penalty, unit: float) -> Penalty:
     ridge = (1 - share) / unit ** (2 - penalty.shape[2])
     return Penalty(penalty.name, penalty.a, share / (share + ridge))
 
-# %% ../../nbs/selection/penalized.ipynb #2f1d04bb
+# %% ../../nbs/selection/penalized.ipynb #fecbe2af
 _SOLVER_PARAMETERS = (
     "standardize",
     "fit_intercept",
@@ -102,6 +103,7 @@ class PenalizedSelector(Selector):
     cv: Folds
     one_se: bool
     relax: float | Auto = "auto"
+    weight_type: WeightType = "frequency"
     n_jobs: int | None
     random_state: Seed
     _relaxation = Relaxation()
@@ -117,7 +119,12 @@ class PenalizedSelector(Selector):
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         columns = {"penalty_factor": self.penalty_factor, "groups": self.groups}
-        return read_sample(X, y, self._family().read, **columns, **rows)
+        sample = read_sample(X, y, self._read_response, **columns, **rows)
+        check_option("weight_type", self.weight_type, ("frequency", "sampling"))
+        return sample.as_sampled() if self.weight_type == "sampling" else sample
+
+    def _read_response(self, y: Response) -> Floats:
+        return self._family().read(y)
 
     def _given_relax(self) -> float | None:
         if isinstance(self.relax, str):

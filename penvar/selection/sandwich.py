@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['generalized_inverse', 'Covariance', 'no_covariance', 'sandwich_covariance', 'PathFits']
 
-# %% ../../nbs/selection/sandwich.ipynb #ce5a9e27
+# %% ../../nbs/selection/sandwich.ipynb #8d9ffda9
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
+from ..core.leverage import RobustCovariance, robust_covariance
 from ..core.shapes import NEGLIGIBLE, group_slopes
 from .trace import Trace
 from ..solvers.base import CONVERGED, DIVERGED
@@ -19,7 +20,7 @@ from ..support.arrays import is_sparse, scale_rows, to_dense
 from ..support.storable import Storable
 from ..support.types import Flags, Floats, Ints, Matrix
 
-# %% ../../nbs/selection/sandwich.ipynb #86f2085e
+# %% ../../nbs/selection/sandwich.ipynb #b2de531d
 def generalized_inverse(matrix: Floats) -> tuple[Floats, Floats]:
     """A generalized inverse of a symmetric matrix, and its null directions as columns."""
     size = np.sqrt(np.maximum(matrix.diagonal(), NEGLIGIBLE))
@@ -37,6 +38,36 @@ class Covariance(NamedTuple):
     df: float | None = None  # for Student's t; None for the normal distribution
     dispersion: float = 1.0
     caution: str | None = None
+    term_df: Floats | None = None  # in place of df, where each term has its own
+    widening: Floats | None = None  # of the tests and intervals, beyond the standard errors
+
+    def reference(self, p: int) -> tuple[Floats | None, Floats]:
+        """The df and the widening of the intercept and each of p terms."""
+        place, widening = np.append(0, self.terms + 1), np.ones(p + 1)
+        if self.widening is not None:
+            widening[place] = self.widening
+        if self.df is None:
+            return None, widening
+        df = np.full(p + 1, self.df)
+        if self.term_df is not None:
+            df[place] = self.term_df
+        return df, widening
+
+    def law(self) -> str:
+        """What the intervals are based on, in words."""
+        if self.term_df is None:
+            return "normal" if self.df is None else f"t on {self.df:.4g} df"
+        known = np.isfinite(self.matrix.diagonal())
+        if not known.any():
+            return "t"
+        law = f"t on {_span(self.term_df[known], '.3g')} df, by Satterthwaite's rule"
+        if self.widening is None:
+            return law
+        return f"{law}; widened by {_span(self.widening[known] - 1, '.0%')} for leverage"
+
+
+def _span(values: Floats, style: str) -> str:
+    return " to ".join(dict.fromkeys(format(end, style) for end in (values.min(), values.max())))
 
 
 def no_covariance(why: str) -> Covariance:
@@ -55,11 +86,12 @@ def sandwich_covariance(J: Floats, bread: Floats, meat: Floats) -> tuple[Floats,
     matrix[loose], matrix[:, loose] = np.nan, np.nan
     return matrix, "Terms without a standard error are collinear with others in the model."
 
-# %% ../../nbs/selection/sandwich.ipynb #28864470
+# %% ../../nbs/selection/sandwich.ipynb #ad85e011
 class PathFits(Storable):
     """What inference needs from a trace."""
 
     MOST_TERMS = 2000
+    corrects_leverage = True  # False in a model that release 0.1 stored, which keeps its numbers
 
     def __init__(self, trace: Trace, always: Flags | bool = False) -> None:
         """`always` marks coordinates that count as in the model even when they are zero."""
@@ -157,16 +189,42 @@ class PathFits(Storable):
             bread, meat = bread + np.outer(row, row), meat + np.outer(row, row)
         terms, J = self.to_user(active)
         matrix, caution = sandwich_covariance(J, bread + np.diag(ridge), meat / loss.n)
+        term_df = widening = None
+        if robust and len(ridge) and (loss.clusters is not None or loss.sampled):
+            found, term_df, widening = self._by_unit(Z, index, bread + np.diag(ridge), J)
+            matrix = np.where(np.isnan(matrix), np.nan, found)
+            term_df = term_df if self.corrects_leverage else None
         if infinite is not None:
             lost = 1 + np.flatnonzero(np.isin(terms, infinite.terms))
             matrix[lost], matrix[:, lost] = np.nan, np.nan
             caution = "A term without a standard error has an infinite estimate."
         if not self.reports_intercept:
             matrix[0], matrix[:, 0] = np.nan, np.nan
+        if term_df is not None:
+            return Covariance(terms, matrix, term_df.min(), dispersion, caution, term_df, widening)
         t_intervals = loss.t_intervals and not robust
         return Covariance(
             terms, matrix, loss.n_residuals - df if t_intervals else None, dispersion, caution
         )
+
+    def _by_unit(
+        self, Z: Matrix, index: int, bread: Floats, J: Floats
+    ) -> tuple[Floats, Floats, Floats | None]:
+        """The covariance for clusters or sampled rows, each term's df, and any widening."""
+        loss, eta, inverse = self.loss, self.eta(index), generalized_inverse(bread)[0]
+        roots, scores = loss.information_roots(Z, eta), loss.row_scores(Z, eta)
+        variances = loss.weights if loss.sampled else None
+        found = robust_covariance(
+            roots, scores, inverse, J, loss.clusters, variances, loss.leverage_power
+        )
+        prior = np.zeros((len(J), len(J)))
+        for separation in self.priors(index):
+            row = J @ inverse @ (Z.T @ separation.contrast)
+            prior += np.outer(row, row) / loss.n
+        found = RobustCovariance(found.plain + prior, found.corrected + prior, found.df)
+        if loss.shift_invariant or loss.sampled:  # report the errors that other software prints
+            return found.plain, found.df, found.widening
+        return found.corrected, found.df, None
 
     def effective_df(self, indices: list[int] | range) -> Floats:
         """tr{(H + Σ)⁻¹H} at each of these fits, the intercept included."""

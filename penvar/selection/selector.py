@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['SearchResult', 'standard_errors', 'Selector']
 
-# %% ../../nbs/selection/selector.ipynb #15a1d06a
+# %% ../../nbs/selection/selector.ipynb #3d1315fd
 import copy
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Protocol, Self
 
 import numpy as np
@@ -15,7 +16,7 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..inputs.encoding import encode_new
 from ..inputs.sample import Sample, read_new_offset
-from ..results.inference import wald_table
+from ..results.inference import HAZARD_RATIOS, wald_table, with_hazard_ratios
 from ..results.summary import Summary
 from ..results.tuning import Tuning
 from .options import FitOptions
@@ -24,6 +25,7 @@ from .pilots import with_scale
 from .problem import fit_unpenalized, restrict_to
 from .sandwich import Covariance, PathFits
 from .trace import Trace
+from ..support.arrays import are_counts
 from ..support.checks import check_number, check_option
 from ..support.estimator import WITHOUT_DATA_NOTE, DataHolder, warn_of_column_vector
 from ..support.notices import warn_convergence
@@ -42,7 +44,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/selection/selector.ipynb #88b5f281
+# %% ../../nbs/selection/selector.ipynb #efc1890f
 class _Inference(Protocol):
     def covariance(self, index: int, robust: bool) -> Covariance: ...
 
@@ -64,18 +66,36 @@ def standard_errors(covariance: Covariance, p: int) -> tuple[float, Floats]:
     return float(errors[0]), stderr
 
 
-_HAZARD_RATIOS = ("hazard_ratio", "hr_lower", "hr_upper")
+def _design_kind(sample: Sample) -> str | None:
+    kind = "cluster-robust" if "clusters" in sample.labels else "robust"
+    if sample.sampled:
+        return f"{kind} for sampling weights"
+    return kind if "clusters" in sample.labels else None
+
+
+def _data_notes(sample: Sample) -> list[str]:
+    notes = list(sample.notes)
+    if not sample.sampled and not are_counts(sample.weights):
+        notes.append(
+            "The weights are not whole numbers, but were read as counts of rows. For survey or "
+            "inverse-probability weights, the penalized estimators take weight_type='sampling'."
+        )
+    return notes
+
+
 _AS_GIVEN = (
-    "Standard errors, tests and intervals treat the selected model as given, and are too "
-    "optimistic for weak signals. See penvar.bootstrap_selection and penvar.split_intervals."
+    "Standard errors, tests and intervals treat the selected model as given, and ignore any "
+    "shrinkage toward zero, so they can be far too optimistic. {remedy}"
 )
 
-# %% ../../nbs/selection/selector.ipynb #109a35f6
+# %% ../../nbs/selection/selector.ipynb #79e3b14e
 class Selector(DataHolder):
     """A scikit-learn estimator that picks one fit from a path."""
 
     cov_type: CovarianceType
     _TAKES_CLUSTERS: ClassVar[bool] = False
+    _design_kind: str | None = None  # the sandwich that the data call for, whatever cov_type is
+    _data_notes: Sequence[str] = ()
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         """Check the arguments of `fit`."""
@@ -100,12 +120,11 @@ class Selector(DataHolder):
         check_option("cov_type", self.cov_type, ("model", "robust"))
         for name in ("scale_", "size_"):  # which an earlier fit may have left
             self.__dict__.pop(name, None)
-        if sample.labels and not (
-            self._TAKES_CLUSTERS or self.fit_options().family.shift_invariant
-        ):
-            raise ValueError(
-                f"{' and '.join(sample.labels)} can be given only for survival families."
-            )
+        refused = [name for name in sample.labels if name != "clusters" or not self._TAKES_CLUSTERS]
+        if refused and not self.fit_options().family.shift_invariant:
+            raise ValueError(f"{' and '.join(refused)} can be given only for survival families.")
+        self._design_kind = _design_kind(sample)
+        self._data_notes = _data_notes(sample)
         self.path_, self._fits, index, self.tuning_, self.notices_ = self._search(sample)
         self.total_weight_ = sample.n
         self._n_rows = len(sample.y)
@@ -139,7 +158,11 @@ class Selector(DataHolder):
         return coef, PathFits(trace).covariance(0, self._covariance_kind() != "model-based")
 
     def _covariance_kind(self) -> str:
-        return "robust" if self.cov_type == "robust" else "model-based"
+        return self._design_kind or ("robust" if self.cov_type == "robust" else "model-based")
+
+    def can_be_debiased(self) -> bool:
+        """Whether `debiased_intervals` serves this model."""
+        return self.fit_options().family.smooth
 
     def _cautions(self) -> list[str]:
         """Notes for the summary that are particular to the method."""
@@ -221,13 +244,10 @@ class Selector(DataHolder):
         names = ["(Intercept)", *self.terms_][first:]
         estimate = np.concatenate([[self.intercept_], self.coef_])[first:]
         stderr = np.concatenate([[self.intercept_stderr_], self.stderr_])[first:]
-        table = wald_table(names, estimate, stderr, level, self.sandwich_.df)
-        if self.fit_options().family.shift_invariant:
-            with np.errstate(over="ignore"):
-                table[list(_HAZARD_RATIOS)] = np.exp(
-                    table[["estimate", "lower", "upper"]].to_numpy()
-                )
-        return table
+        df, widening = self.sandwich_.reference(len(self.coef_))
+        df = None if df is None else df[first:]
+        table = wald_table(names, estimate, stderr, level, df, widening[first:])
+        return with_hazard_ratios(table) if self.fit_options().family.shift_invariant else table
 
     def conf_int(self, level: float = 0.95) -> pd.DataFrame:
         """Wald intervals that treat the selected model as given.
@@ -260,13 +280,12 @@ class Selector(DataHolder):
         """What the summary says above its table."""
         tuned = self.tuning_ is not None and self.tuning_.best == self.position_
         how = f" (by {self.tuning_.criterion})" if self.tuning_ and tuned else ""
+        size = "effective size" if "sampling" in (self._design_kind or "") else "total weight"
         weighted = (
-            ""
-            if self.total_weight_ == self._n_rows
-            else f" (the total weight of {self._n_rows} rows)"
+            "" if self.total_weight_ == self._n_rows else f" (the {size} of {self._n_rows} rows)"
         )
         return {
-            "n": f"{self.total_weight_:.10g}{weighted}",
+            "n": f"{round(self.total_weight_, 1 if size == 'effective size' else 9):.10g}{weighted}",
             "terms": f"{self.support_.sum()} of {len(self.support_)}",
             self.path_.axis: f"{self.lam_:.4g}{how}",
         }
@@ -288,19 +307,19 @@ class Selector(DataHolder):
         table, covariance = self._table(level), self.sandwich_
         shown = np.concatenate([np.ones(len(table) - len(self.coef_), dtype=bool), self.support_])
         facts, kind, cautions = self._description()
-        law = "normal" if covariance.df is None else f"t on {covariance.df:.4g} df"
-        notes = [f"Sandwich standard errors, {kind}; {100 * level:g}% intervals ({law})."]
-        notes += cautions
+        notes = [
+            f"Sandwich standard errors, {kind}; {100 * level:g}% intervals ({covariance.law()})."
+        ]
+        notes += [*self._data_notes, *cautions]
         if len(self.path_) > 1 or self.lam_ > 0:
-            notes.append(_AS_GIVEN)
+            function = "debiased_intervals" if self.can_be_debiased() else "split_intervals"
+            notes.append(_AS_GIVEN.format(remedy=f"For honest ones, use penvar.{function}."))
         if (dropped := table.index[~shown]).size:
             more = f" and {len(dropped) - 12} more" if len(dropped) > 12 else ""
             notes.append(f"Dropped: {', '.join(dropped[:12])}{more}.")
         notes += [note for note in (covariance.caution, *self.notices_) if note]
         title = self.path_.title
-        printed = (
-            ("estimate", "stderr", "p_value", *_HAZARD_RATIOS) if "hr_lower" in table else None
-        )
+        printed = ("estimate", "stderr", "p_value", *HAZARD_RATIOS) if "hr_lower" in table else None
         return Summary(title[0].upper() + title[1:], facts, table, notes, shown, printed)
 
     def plot(self) -> "Figure":

@@ -61,7 +61,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #cbb2a26e
+# %% ../../nbs/semiparametric/partially_linear.ipynb #a9702d7b
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized least squares beside a smooth function of one column.
 
@@ -351,6 +351,9 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             [*np.array(self.terms_)[self.support_], "total"],
             name="heritability",
         )
+
+    def can_be_debiased(self) -> bool:
+        return False
 
     def _covariance_kind(self) -> str:
         return (

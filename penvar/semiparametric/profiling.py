@@ -5,17 +5,24 @@
 # %% auto #0
 __all__ = ['select_columns', 'with_data', 'partial_residuals', 'backfitting_response', 'ProfiledFits']
 
-# %% ../../nbs/semiparametric/profiling.ipynb #8eefc156
+# %% ../../nbs/semiparametric/profiling.ipynb #26ea74fa
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.leverage import robust_covariance
 from ..inputs.encoding import Encoding
 from ..inputs.sample import Sample
 from ..local.hat import hat_factors
 from ..local.varying import VaryingCoefficient
-from ..selection.sandwich import Covariance, PathFits, no_covariance, sandwich_covariance
-from ..support.arrays import cluster_sums, read_only
+from penvar.selection.sandwich import (
+    Covariance,
+    PathFits,
+    generalized_inverse,
+    no_covariance,
+    sandwich_covariance,
+)
+from ..support.arrays import read_only
 from ..support.storable import Storable
 from ..support.types import Floats, Ints
 
@@ -73,7 +80,7 @@ def backfitting_response(data: Floats, rest: Floats, w: Floats) -> Floats:
     )
     return np.column_stack([rest[:, 0] + Z @ (back - profile), rest[:, 1:]])
 
-# %% ../../nbs/semiparametric/profiling.ipynb #7d0831f7
+# %% ../../nbs/semiparametric/profiling.ipynb #a0224317
 @dataclass(frozen=True)
 class ProfiledFits(Storable):
     fits: PathFits
@@ -93,18 +100,27 @@ class ProfiledFits(Storable):
         if self.differenced:
             Z, variance = -np.diff(np.pad(Z, ((1, 1), (0, 0))), axis=0), variance / 2
             r, w = _undifferenced(r), np.ones(len(Z))
-        df: float | None = None if robust else left
-        if self.clusters is not None:
-            scores = cluster_sums(self.clusters, Z * (w * r)[:, None])
-            count = len(np.unique(self.clusters))
-            meat = scores.T @ scores * count / max(count - 1, 1) * n / left
-            df = max(count - 1.0, 1.0)
-        else:
-            meat = Z.T * (w * (r**2 if robust else variance)) @ Z
         terms, J = fits.to_user(active)
+        df: float | None = None if robust else left
+        meat = Z.T * (w * (r**2 if robust else variance)) @ Z
         matrix, caution = sandwich_covariance(J, bread + np.diag(ridge), meat / n**2)
+        term_df = None
+        if self.clusters is not None and len(active):
+            roots, scores = (
+                Z * np.sqrt(w / n / (1 + self.differenced))[:, None],
+                Z * (w * r / n)[:, None],
+            )
+            inverse = generalized_inverse(bread + np.diag(ridge))[0]
+            plain, found, term_df = robust_covariance(
+                roots, scores, inverse, J, self.clusters, power=1.0
+            )
+            df = float(term_df[1:].min())
+            if not fits.corrects_leverage:
+                df, term_df = max(len(np.unique(self.clusters)) - 1.0, 1.0), None
+                found = plain * (df + 1) / df * n / left
+            matrix = np.where(np.isnan(matrix), np.nan, found)
         matrix[0], matrix[:, 0] = np.nan, np.nan
-        return Covariance(terms, matrix, df, variance, caution)
+        return Covariance(terms, matrix, df, variance, caution, term_df)
 
 
 def _undifferenced(differences: Floats) -> Floats:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['HeteroscedasticSpline']
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #396a5d92
+# %% ../../nbs/splines/heteroscedastic.ipynb #f69c5abd
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, Self
 
@@ -19,7 +19,7 @@ from ..inputs.curves import read_curve
 from ..inputs.indexed import column_position
 from ..results.summary import Summary
 from .bases import make_basis
-from .fitting import SplineProblem
+from .fitting import SplineFit, SplineProblem, plausible_fits
 from .model import SplineModel, evaluate_spline, fit_or_search
 from ..support.checks import check_count, check_flag, check_number
 from ..support.types import Column, Facts, Floats, Ints, Response, Table, Vector
@@ -27,7 +27,7 @@ from ..support.types import Column, Facts, Floats, Ints, Response, Table, Vector
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #aeff48f5
+# %% ../../nbs/splines/heteroscedastic.ipynb #8884bfa7
 class HeteroscedasticSpline(SplineModel):
     """Splines for the mean and for the log variance of a continuous response.
 
@@ -58,6 +58,7 @@ class HeteroscedasticSpline(SplineModel):
     """
 
     family_ = Gaussian
+    _alternatives: Sequence[tuple[float, SplineFit]] = ()  # for the log variance
 
     def __init__(
         self,
@@ -175,6 +176,8 @@ class HeteroscedasticSpline(SplineModel):
             if round_ == 8:  # two criteria can chase each other for ever
                 lams = [self.lam_, self.lam_variance_]
         self._splines, self.df_, self.df_variance_ = (mean, spread), mean.df, spread.df
+        tuned = isinstance(self.lam_variance, str) and second.rank > second.free
+        self._alternatives = plausible_fits(problem, most, 2.0) if tuned else ()
         self.converged_ = bool(change < 0.01) and mean.converged and spread.converged
         self.notices_ = cautions + [f"The two fits had not settled after {round_} rounds."] * bool(
             change >= 0.01
@@ -191,6 +194,15 @@ class HeteroscedasticSpline(SplineModel):
         g, stderr = evaluate_spline(
             self._bases[1], self._splines[1], points[:, self.columns_[1]], variance
         )
+        if variance and self._alternatives:
+            rows, basis = self._bases[1].rows(points[:, self.columns_[1]]), self._bases[1]
+            squares = [
+                basis.variances(rows, fit.inverse) + (basis.dot(rows, fit.beta) - g) ** 2 / 2
+                for _, fit in self._alternatives
+            ]
+            stderr = np.sqrt(
+                np.average(squares, axis=0, weights=[weight for weight, _ in self._alternatives])
+            )
         return (g + self._log_level) / 2, stderr * np.sqrt(2) / 2
 
     def slices(self) -> list[tuple[int, bool]]:
@@ -212,7 +224,10 @@ class HeteroscedasticSpline(SplineModel):
         return np.exp(self._log_std(self._points(X))[0])
 
     def std_intervals(self, X: Table | None = None, level: float = 0.95) -> pd.DataFrame:
-        """As `intervals`, for the standard deviation. Square the limits for the variance."""
+        """As `intervals`, for the standard deviation. Square the limits for the variance.
+
+        If `lam_variance` was tuned, the limits allow for the other values that were plausible.
+        """
         points = self._points(X)
         return self._table(points, Gamma, *self._log_std(points, True), level)
 

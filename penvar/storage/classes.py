@@ -8,7 +8,7 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #97ba5b4c
+# %% ../../nbs/storage/classes.ipynb #58e60fa8
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
@@ -50,6 +50,7 @@ STORED = {
     "classical.shrinkers": ["Garrote", "Dantzig"],
     "local.windows": ["SortedRows"],
     "local.smoother": ["Smoother", "LocalFits"],
+    "local.robust": ["Widening"],
     "local.model": ["IndexExtent"],
     "local.polynomial": ["LocalPolynomial"],
     "local.varying": ["VaryingCoefficient"],
@@ -63,6 +64,8 @@ STORED = {
     "screening.result": ["Screening"],
     "screening.screener": ["Screener"],
     "inference.bootstrap": ["BootstrapSelection"],
+    "inference.debiased": ["DebiasedIntervals"],
+    "inference.discoveries": ["Discoveries"],
     "inference.splitting": ["SplitIntervals"],
     "studies.designs": ["Design"],
     "studies.runner": ["StudyResult"],

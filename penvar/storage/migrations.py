@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #b6e156df
+# %% ../../nbs/storage/migrations.ipynb #7450dfee
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -77,10 +77,17 @@ def _from_format_0(lineage: list[str], state: State) -> State:
         state["family"] = state.pop("_mean").__self__
     if "PathFits" in lineage:
         state |= {"separations": [], "divergence": None, "relax": 0.0, "unrelaxed": None}
+        state["corrects_leverage"] = False
     if "PenalizedSelector" in lineage:
         state |= {"relax": "auto"}
+        if {"PenalizedRegressor", "PenalizedClassifier", "PenalizedCox"} & set(lineage):
+            state |= {"weight_type": "frequency"}
         if "coef_" in state:
             state |= {"separated_": {}, "relax_": 0.0}
+    if "SplitIntervals" in lineage:
+        state["_widening"] = 1.0
+    if "Sample" in lineage:
+        state |= {"sampled": False, "notes": ()}
     if "Genotypes" in lineage:  # bed-reader kept the path, under a name that it later changed
         reader = vars(state["_calls"]) if state.pop("_filed") else {}
         state["_path"] = reader.get("location", reader.get("filepath"))

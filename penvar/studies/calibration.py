@@ -51,7 +51,7 @@ def _coverage(case: LocalCase, rng: np.random.Generator) -> dict[str, float]:
             out[f"{name}, {kind}"] = (inside.all(axis=0) if whole else inside).mean()
     return out
 
-# %% ../../nbs/studies/calibration.ipynb #e662e024
+# %% ../../nbs/studies/calibration.ipynb #ab2f22fc
 def _response(family: GLMFamily, eta: Floats, rng: np.random.Generator) -> ArrayLike:
     if family == "gaussian":
         return eta + rng.standard_normal(len(eta))
@@ -62,7 +62,7 @@ def _false_alarms(family: GLMFamily, rng: np.random.Generator) -> Any:
     x = np.linspace(0, 1, 500)
     y = _response(family, 0 * x, rng)
     return [
-        sizer(x, y, family, bandwidths=11, quantile=q).sign.any(axis=1)
+        sizer(x, y, family, bandwidths=11, quantile=q, dispersion=None).sign.any(axis=1)
         for q in ("row", "global", "blocks")
     ]
 
@@ -82,7 +82,8 @@ def _cosine(case: tuple[GLMFamily, int], rng: np.random.Generator) -> dict[str, 
     x = np.linspace(0, 10 * np.pi, case[1])
     y = _response(case[0], np.cos(x), rng)
     quick, full = (
-        sizer(x, y, case[0], bandwidths=11, method=method) for method in ("one-step", "mle")
+        sizer(x, y, case[0], bandwidths=11, method=method, dispersion=None)
+        for method in ("one-step", "mle")
     )
     peaks = quick.summary().to_frame()["peaks"].max()
     return {

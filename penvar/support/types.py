@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Floats', 'Ints', 'Flags', 'Matrix', 'Split', 'Facts', 'Table', 'Vector', 'Labels', 'Response', 'Column', 'PerColumn',
            'Folds', 'Seed', 'GLMFamily', 'RegressionFamily', 'LocalFamily', 'PenaltyName', 'KernelName', 'LambdaRule',
-           'BandwidthRule', 'Auto', 'CovarianceType', 'Ties', 'SolverName']
+           'BandwidthRule', 'Auto', 'CovarianceType', 'WeightType', 'Ties', 'SolverName']
 
 # %% ../../nbs/support/types.ipynb #d0dff3b0
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -35,7 +35,7 @@ PerColumn: TypeAlias = ArrayLike | pd.Series | Mapping[Column, Hashable]
 Folds: TypeAlias = int | BaseCrossValidator | Iterable[tuple[ArrayLike, ArrayLike]]
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
-# %% ../../nbs/support/types.ipynb #1988ccf3
+# %% ../../nbs/support/types.ipynb #1eb5fd26
 GLMFamily: TypeAlias = Literal["gaussian", "binomial", "poisson", "gamma"]
 RegressionFamily: TypeAlias = Literal[
     GLMFamily, "huber", "lad", "quasipoisson", "quasibinomial", "negative_binomial"
@@ -49,5 +49,6 @@ LambdaRule: TypeAlias = Literal["auto", "bic", "extended-bic", "ebic", "aic", "g
 BandwidthRule: TypeAlias = Literal["auto", "plugin", "rot", "cv", "cv-pearson"]
 Auto: TypeAlias = Literal["auto"]
 CovarianceType: TypeAlias = Literal["model", "robust"]
+WeightType: TypeAlias = Literal["frequency", "sampling"]
 Ties: TypeAlias = Literal["efron", "breslow"]
 SolverName: TypeAlias = Literal["cd", "lqa", "lla"]

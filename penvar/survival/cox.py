@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedCox']
 
-# %% ../../nbs/survival/cox.ipynb #75804d30
+# %% ../../nbs/survival/cox.ipynb #1bb29e53
 from typing import Literal, Self
 
 import numpy as np
@@ -31,12 +31,13 @@ from penvar.support.types import (
     Table,
     Ties,
     Vector,
+    WeightType,
 )
 from .hazards import HazardsModel
 from .parametric import Exponential, Weibull
 from .partial_likelihood import Cox
 
-# %% ../../nbs/survival/cox.ipynb #0ed521a3
+# %% ../../nbs/survival/cox.ipynb #4bb34367
 _BASELINES: dict[str, type[Loss]] = {
     "nonparametric": Cox,
     "exponential": Exponential,
@@ -92,6 +93,7 @@ class PenalizedCox(HazardsModel):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        weight_type: WeightType = "frequency",
     ) -> None:
         self._store_parameters(locals())
 
@@ -135,7 +137,7 @@ class PenalizedCox(HazardsModel):
 
     def _covariance_kind(self) -> str:
         clustered = "clusters" in self._rows_only.labels
-        return "cluster-robust" if clustered else super()._covariance_kind()
+        return self._design_kind or ("cluster-robust" if clustered else super()._covariance_kind())
 
     def _select(self, index: int) -> None:
         super()._select(index)

@@ -41,7 +41,7 @@ from penvar.support.types import (
 from .gamma_frailty import GammaFrailty
 from .hazards import HazardsModel, look_up_labels
 
-# %% ../../nbs/survival/frailty.ipynb #b5ff0b1f
+# %% ../../nbs/survival/frailty.ipynb #79e4c39b
 class PenalizedFrailty(HazardsModel):
     """Variable selection in a Cox model with a shared gamma frailty.
 
@@ -106,6 +106,9 @@ class PenalizedFrailty(HazardsModel):
         given = self.frailty_variance
         variance = None if given is None else check_number("frailty_variance", given)
         return super().fit_options().with_settings(variance=variance)
+
+    def _covariance_kind(self) -> str:
+        return "model-based"  # the frailty is the model for the clusters
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         if rows.get("clusters") is None:

@@ -136,8 +136,9 @@ def _fit_frailties(
             omega[g] = settled[g]
     return np.sqrt(size)
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #66c034e8
+# %% ../../nbs/survival/gamma_frailty.ipynb #b6c0e803
 class GammaFrailty(Cox):
+    smooth = False
     title, separable = "gamma frailty model", False
     stable_hessian = False
     clusters: Ints

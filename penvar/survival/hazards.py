@@ -33,7 +33,7 @@ def look_up_labels(name: str, values: Labels, X: Table, n: int, known: Labels) -
     codes, labels = label_codes(name, values)
     return pd.Index(known, dtype=object).get_indexer(pd.Index(labels, dtype=object))[codes]
 
-# %% ../../nbs/survival/hazards.ipynb #10ec254e
+# %% ../../nbs/survival/hazards.ipynb #ef1aa824
 class Baseline(NamedTuple):
     """All that survival curves need of the training data."""
 
@@ -128,9 +128,8 @@ class HazardsModel(PredictorMixin, PenalizedSelector):
     def facts(self) -> Facts:
         rows, facts = self._rows_only, super().facts()
         counts = {name: len(np.unique(codes)) for name, codes in rows.labels.items()}
-        return (
-            {"n": facts.pop("n"), "events": f"{rows.weights @ rows.y[:, 2]:.10g}"} | counts | facts
-        )
+        events = rows.y[:, 2].sum() if rows.sampled else rows.weights @ rows.y[:, 2]
+        return {"n": facts.pop("n"), "events": f"{events:.10g}"} | counts | facts
 
     def plot(self) -> "Figure":
         """Draw the path, the tuning curve and the hazard ratios."""

@@ -16,7 +16,7 @@ from ..support.arrays import scale_rows, to_dense, weighted_gram
 from ..support.types import Floats, Matrix, Ties
 from .partial_likelihood import BaselineHazard, Cox
 
-# %% ../../nbs/survival/parametric.ipynb #08cb0e53
+# %% ../../nbs/survival/parametric.ipynb #b8fb3cda
 class _RatesAtShape(NamedTuple):
     """The best rates at one shape."""
 
@@ -112,7 +112,7 @@ class Weibull(Cox):
         cross = Z.T @ found.shape_derivative
         return H - np.outer(cross, cross) / found.information if self.free_shape else H
 
-    def _row_scores(self, Z: Matrix, eta: Floats) -> Floats:
+    def row_scores(self, Z: Matrix, eta: Floats) -> Floats:
         found, failed = self.best_rates(eta), self.sets.failed
         centred = to_dense(Z) - self._stratum_means(Z, found.expected)[self.stratum_of]
         scores = scale_rows(centred, failed - found.expected)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['each_column', 'CoxHessian', 'StepHazard', 'BaselineHazard', 'Cox']
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #055bbf2a
+# %% ../../nbs/survival/partial_likelihood.ipynb #758072dd
 from collections.abc import Iterator
 from typing import Any, NamedTuple, Protocol
 
@@ -14,7 +14,7 @@ import numpy as np
 from ..core.families import Loss
 from ..inputs.sample import Sample
 from ..inputs.survival import read_survival
-from ..support.arrays import cluster_sums, is_sparse, weighted_gram
+from ..support.arrays import cluster_sums, is_sparse, to_dense, weighted_gram
 from ..support.types import Floats, Ints, Matrix, Response, Ties
 from .concordance import concordance_index
 from penvar.survival.risk_sets import (
@@ -90,7 +90,7 @@ class CoxHessian:
             out[:, j] = sets.failed * (column - event_means[sets.last, j]) - self.matvec(column)
         return out
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #7ec1027c
+# %% ../../nbs/survival/partial_likelihood.ipynb #db870aab
 class StepHazard(NamedTuple):
     """Breslow's estimate of the baseline hazard, which jumps at each event time."""
 
@@ -120,7 +120,7 @@ class Cox(Loss):
         super().__init__(sample, False)
         if not self.y[:, 2].any():
             raise ValueError("y has no events: every time is censored, so no hazard can be fitted.")
-        self.strata, self.clusters = sample.labels.get("strata"), sample.labels.get("clusters")
+        self.strata = sample.labels.get("strata")
         self.sets = sets = build_risk_sets(self.y, self.w, self.strata, ties == "efron")
         self.saturated_loss = log_denominators(sets, sets.deaths, sets.deaths)
 
@@ -179,15 +179,19 @@ class Cox(Loss):
     def information(self, Z: Matrix, eta: Floats) -> Floats:
         return self.hessian(Z, eta)
 
-    def _row_scores(self, Z: Matrix, eta: Floats) -> Floats:
+    def row_scores(self, Z: Matrix, eta: Floats) -> Floats:
         return CoxHessian(self.sets, self.weighted_risk(eta)).scores(Z)
 
     def robust_sandwich(self, Z: Matrix, eta: Floats) -> tuple[Floats, Floats]:
-        scores = self._row_scores(Z, eta)
-        if self.clusters is None:
-            return self.information(Z, eta), weighted_gram(scores, 1 / self.w)
-        totals = cluster_sums(self.clusters, scores)
-        return self.information(Z, eta), self.n * totals.T @ totals
+        return self.information(Z, eta), weighted_gram(self.row_scores(Z, eta), 1 / self.w)
+
+    def information_roots(self, Z: Matrix, eta: Floats) -> Floats:
+        """Those of a Poisson model with a rate for each stratum, which ignores the drift over time."""
+        expected, Z = np.maximum(self.curvature(eta), 0), to_dense(Z)
+        strata = np.zeros(len(eta), np.intp) if self.strata is None else self.strata
+        totals = np.maximum(np.bincount(strata, expected), 1e-300)
+        means = cluster_sums(strata, Z * expected[:, None]) / totals[:, None]
+        return (Z - means[strata]) * np.sqrt(expected)[:, None]
 
     def baseline_hazard(self, eta: Floats) -> BaselineHazard:
         hessian = CoxHessian(self.sets, self.weighted_risk(eta))

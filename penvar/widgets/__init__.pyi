@@ -4,6 +4,8 @@ from .curves import LocalExplorer as LocalExplorer
 from .curves import SiZerExplorer as SiZerExplorer
 from .dispatch import explore as explore
 from .dispatch import workbench as workbench
+from .inference import DiscoveriesExplorer as DiscoveriesExplorer
+from .inference import IntervalsExplorer as IntervalsExplorer
 from .paths import PathExplorer as PathExplorer
 from .penalties import PenaltyExplorer as PenaltyExplorer
 from .posterior import PosteriorExplorer as PosteriorExplorer

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore', 'workbench']
 
-# %% ../../nbs/widgets/dispatch.ipynb #71679223
+# %% ../../nbs/widgets/dispatch.ipynb #f2bfe7cb
 import ipywidgets
 import pandas as pd
 from sklearn.pipeline import Pipeline
@@ -16,6 +16,8 @@ from ..bayes.posterior import Posterior
 from ..core.penalties import Penalty
 from ..empirical.ratio import EmpiricalTest
 from ..inference.bootstrap import BootstrapSelection
+from ..inference.debiased import DebiasedIntervals
+from ..inference.discoveries import Discoveries
 from ..inference.splitting import SplitIntervals
 from ..local.model import LocalModel
 from ..local.sizer import SiZerMap
@@ -31,6 +33,7 @@ from ..studies.runner import StudyResult
 from ..support.estimator import Estimator
 from .bench import Workbench
 from .curves import LocalExplorer, SiZerExplorer
+from .inference import DiscoveriesExplorer, IntervalsExplorer
 from .paths import PathExplorer
 from .penalties import PenaltyExplorer
 from .posterior import PosteriorExplorer
@@ -39,7 +42,7 @@ from .splines import SplineExplorer
 from .studies import StudyExplorer
 from .weights import WeightsExplorer
 
-# %% ../../nbs/widgets/dispatch.ipynb #b74f6087
+# %% ../../nbs/widgets/dispatch.ipynb #d68948b1
 def explore(fitted: object) -> ipywidgets.Widget:
     """A live widget for a fitted model or a result.
 
@@ -60,6 +63,10 @@ def explore(fitted: object) -> ipywidgets.Widget:
         return WeightsExplorer(fitted.functions, 0.0, fitted.adjusted, fitted.counts)
     if isinstance(fitted, BootstrapSelection | SplitIntervals | Posterior):
         fitted = fitted.model
+    if isinstance(fitted, Discoveries):
+        return DiscoveriesExplorer(fitted)
+    if isinstance(fitted, DebiasedIntervals):
+        return IntervalsExplorer(fitted)
     if isinstance(fitted, SiZerMap):
         return SiZerExplorer(fitted)
     if isinstance(fitted, Estimator):
