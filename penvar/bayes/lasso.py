@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BayesCriterion', 'StandardizedData', 'EmpiricalBayesLasso']
 
-# %% ../../nbs/bayes/lasso.ipynb #14b0206a
+# %% ../../nbs/bayes/lasso.ipynb #2bcb118c
 from dataclasses import dataclass
 from typing import Literal, Self, TypeAlias
 
@@ -17,7 +17,7 @@ from .criteria import PathPoint, george_foster_points, lasso_points
 from .gibbs import gibbs_sample
 from .posterior import Posterior, chain_diagnostics
 from ..core.families import Gaussian
-from ..inputs.sample import Sample, check_total_weight, read_sample
+from ..inputs.sample import Sample, check_total_weight
 from ..results.tuning import Tuning, first_within
 from ..selection.options import FitOptions
 from ..selection.path import Path
@@ -34,7 +34,7 @@ from penvar.support.types import (
     CovarianceType,
     Facts,
     Floats,
-    Labels,
+    MissingRule,
     Response,
     Seed,
     Table,
@@ -92,7 +92,7 @@ class StandardizedData(Storable):
         matrix, caution = sandwich_covariance(J, Z.T @ Z + np.diag(ridge), Z.T * squares @ Z)
         return Covariance(point.active, matrix, None if robust else left, point.rss / left, caution)
 
-# %% ../../nbs/bayes/lasso.ipynb #4f475503
+# %% ../../nbs/bayes/lasso.ipynb #4d2271c8
 BayesCriterion: TypeAlias = Literal["cml", "cp", "gcv", "gff"]
 _NAMES = {"cml": "CML", "cp": "Cp", "gcv": "GCV", "gff": "George and Foster's CML"}
 
@@ -113,6 +113,8 @@ class EmpiricalBayesLasso(PredictorMixin, RegressorMixin, Selector):
     max_terms : int, optional
         The largest model. By default all columns; or n / log n if there are n - 1 or more.
     cov_type : {"model", "robust"}
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
 
     Attributes
     ----------
@@ -131,11 +133,13 @@ class EmpiricalBayesLasso(PredictorMixin, RegressorMixin, Selector):
         *,
         max_terms: int | None = None,
         cov_type: CovarianceType = "model",
+        missing: MissingRule = "auto",
     ) -> None:
         self.criterion = criterion
         self.lam = lam
         self.max_terms = max_terms
         self.cov_type = cov_type
+        self.missing = missing
 
     def fit(
         self,
@@ -157,9 +161,6 @@ class EmpiricalBayesLasso(PredictorMixin, RegressorMixin, Selector):
         self
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset)
-
-    def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
-        return read_sample(X, y, Gaussian.read, **rows)
 
     def fit_options(self) -> FitOptions:
         return FitOptions(Gaussian)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['chain_diagnostics', 'Posterior']
 
-# %% ../../nbs/bayes/posterior.ipynb #42fe2247
+# %% ../../nbs/bayes/posterior.ipynb #26ad7c21
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 from scipy import fft
 
-from ..inputs.encoding import encode_new
-from ..inputs.sample import read_new_offset
+from ..inputs.reader import encode_new
+from ..inputs.sample import from_new_data, read_new_offset
 from ..results.summary import ShownAsSummary, Summary
 from ..support.checks import check_number
 from ..support.types import Floats, Table, Vector
@@ -39,7 +39,7 @@ def chain_diagnostics(chains: Floats) -> tuple[float, float]:
     time = 2 * np.minimum.accumulate(np.maximum(pairs, 0)).sum() - 1
     return float(np.sqrt(overall / within)), float(halves.size / max(time, 1.0))
 
-# %% ../../nbs/bayes/posterior.ipynb #f099981a
+# %% ../../nbs/bayes/posterior.ipynb #35dbe652
 @dataclass(frozen=True, eq=False, repr=False)
 class Posterior(ShownAsSummary):
     """Draws from the posterior of an `EmpiricalBayesLasso`, given its λ and σ².
@@ -82,6 +82,7 @@ class Posterior(ShownAsSummary):
     def predict(self, X: Table, offset: Vector | None = None) -> Floats:
         """The posterior mean of the response, averaged over models."""
         matrix = encode_new(X, self.model.path_.encoding, "Posterior")
+        offset = from_new_data("offset", offset, X, self.model.encoding_)
         coef = self.draws.mean().to_numpy()
         data = self.model.data_
         return (

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Garrote', 'Dantzig']
 
-# %% ../../nbs/classical/shrinkers.ipynb #9605c1e1
+# %% ../../nbs/classical/shrinkers.ipynb #80183244
 from dataclasses import replace
 from typing import Self
 
@@ -32,6 +32,7 @@ from penvar.support.types import (
     Folds,
     Labels,
     LambdaRule,
+    MissingRule,
     PerColumn,
     Response,
     Seed,
@@ -134,7 +135,7 @@ class _DantzigSolver(Solver):
             self.working[joining[violation[joining] > 1e-9]] = True
         return UNCONVERGED
 
-# %% ../../nbs/classical/shrinkers.ipynb #acbe7c2d
+# %% ../../nbs/classical/shrinkers.ipynb #2dcbc93f
 class _Shrinker(PredictorMixin, RegressorMixin, PenalizedSelector):
     penalty, a, l1_ratio = "lasso", None, 1.0
     _ENGINE: type[Solver]
@@ -192,6 +193,7 @@ class Garrote(_Shrinker):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -226,6 +228,7 @@ class Dantzig(_Shrinker):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SubsetFamily', 'BestSubset', 'Stepwise']
 
-# %% ../../nbs/classical/subsets.ipynb #b9a2c5ee
+# %% ../../nbs/classical/subsets.ipynb #987d0cac
 from dataclasses import replace
 from typing import Literal, Self, TypeAlias
 
@@ -20,7 +20,7 @@ from penvar.classical.search import (
 )
 from .submodels import Criterion, Submodels, Subset, SubsetCriterion, make_criterion
 from ..core.families import find_family
-from ..inputs.sample import Sample, read_sample
+from ..inputs.sample import Sample
 from ..results.tuning import Tuning, first_within
 from ..selection.options import DEFAULT_MAX_ITER, REGRESSION_FAMILIES, FitOptions, read_options
 from ..selection.path import make_path
@@ -34,6 +34,7 @@ from ..support.checks import check_count, check_option
 from penvar.support.types import (
     CovarianceType,
     Labels,
+    MissingRule,
     PerColumn,
     RegressionFamily,
     Response,
@@ -44,7 +45,7 @@ from penvar.support.types import (
 from ..survival.gamma_frailty import GammaFrailty
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/classical/subsets.ipynb #7b4dd01a
+# %% ../../nbs/classical/subsets.ipynb #0d086ddf
 SubsetFamily: TypeAlias = Literal[RegressionFamily, "cox", "frailty"]
 _FAMILIES = REGRESSION_FAMILIES | {"cox": Cox, "frailty": GammaFrailty}
 
@@ -70,18 +71,16 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
             family,
             "lasso",
             ties=ties,
-            fit_intercept=self.fit_intercept,
+            fit_intercept=self._formula_intercept and self.fit_intercept,
             scale=self.scale,
             max_iter=self.max_iter,
         )
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
-        family, clustered = self.fit_options().family, rows.get("clusters") is not None
-        if family is GammaFrailty and not (clustered and self.cov_type == "model"):
+        sample, frailty = super().read_sample(X, y, **rows), self.family == "frailty"
+        if frailty and not ("clusters" in sample.labels and self.cov_type == "model"):
             raise ValueError("family='frailty' needs clusters in fit, and cov_type='model'.")
-        return read_sample(
-            X, y, family.read, penalty_factor=self.penalty_factor, groups=self.groups, **rows
-        )
+        return sample
 
     def fit(
         self,
@@ -157,7 +156,7 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
         tuning = Tuning(criterion.name, places, np.where(scores < np.inf, scores, np.nan), chosen)
         return SearchResult(path, PathFits(trace), chosen, tuning, notices)
 
-# %% ../../nbs/classical/subsets.ipynb #b2517668
+# %% ../../nbs/classical/subsets.ipynb #0d542a68
 class BestSubset(_Subsets):
     """The subset of columns that is best by a criterion, found exactly.
 
@@ -178,6 +177,8 @@ class BestSubset(_Subsets):
         By default "efron" for "cox", and "breslow" for "frailty".
     groups, cov_type, fit_intercept, scale, max_iter
         As for `PenalizedRegressor`, which also lists the fitted attributes.
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
 
     Attributes
     ----------
@@ -202,6 +203,7 @@ class BestSubset(_Subsets):
         ties: Ties | None = None,
         scale: float | None = None,
         max_iter: int = DEFAULT_MAX_ITER,
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -225,7 +227,7 @@ class BestSubset(_Subsets):
     def _fixed_parameters(self) -> dict[str, object]:
         return {"size": self.position_}
 
-# %% ../../nbs/classical/subsets.ipynb #4d4addfa
+# %% ../../nbs/classical/subsets.ipynb #652e172c
 class Stepwise(_Subsets):
     """Add or drop one column at a time, for as long as a criterion improves.
 
@@ -240,6 +242,8 @@ class Stepwise(_Subsets):
         Stop after this many steps, if not sooner.
     penalty_factor, groups, cov_type, fit_intercept, ties, scale, max_iter
         As for `BestSubset`.
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
     """
 
     _AXIS = "step"
@@ -258,6 +262,7 @@ class Stepwise(_Subsets):
         ties: Ties | None = None,
         scale: float | None = None,
         max_iter: int = DEFAULT_MAX_ITER,
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EmpiricalRule', 'CustomFamily', 'EmpiricalLikelihood']
 
-# %% ../../nbs/empirical/estimator.ipynb #9d62ac02
+# %% ../../nbs/empirical/estimator.ipynb #c8a4aae0
 from dataclasses import replace
 from typing import Literal, Self, TypeAlias, get_args
 
@@ -43,6 +43,7 @@ from penvar.support.types import (
     GLMFamily,
     Ints,
     Labels,
+    MissingRule,
     PenaltyName,
     PerColumn,
     Response,
@@ -94,7 +95,7 @@ def _scores(
     name = "2W + 2 df" if criterion == "aic" else "2W + df log n" + (", extended" if gamma else "")
     return name, np.where(trace.converged, scores, np.nan)
 
-# %% ../../nbs/empirical/estimator.ipynb #9cdc8741
+# %% ../../nbs/empirical/estimator.ipynb #e74bb6ba
 class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized empirical likelihood.
 
@@ -121,6 +122,8 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         As for `PenalizedRegressor`, which also lists the fitted attributes.
     relax : float or "auto"
         Likewise.
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
 
     Attributes
     ----------
@@ -152,6 +155,7 @@ class EmpiricalLikelihood(PredictorMixin, RegressorMixin, PenalizedSelector):
         tol: float = DEFAULT_TOL,
         max_iter: int = DEFAULT_MAX_ITER,
         relax: float | Auto = "auto",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 

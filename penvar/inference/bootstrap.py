@@ -27,7 +27,7 @@ from ..support.types import Floats, Ints, Labels, Response, Seed, Table
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/inference/bootstrap.ipynb #d434fb98
+# %% ../../nbs/inference/bootstrap.ipynb #f718a100
 def _resample_clusters(sample: Sample, rng: np.random.Generator) -> Sample:
     codes = sample.labels["clusters"]
     order = np.argsort(codes, kind="stable")
@@ -56,9 +56,11 @@ def _one_resample(
         model, notices = procedure.fit(_resample(procedure.sample, np.random.default_rng(seed)))
     except ValueError as error:  # such as a resample that holds one class only
         return None, str(error)
-    return (np.flatnonzero(model.support_), model.coef_[model.support_]), next(iter(notices), None)
+    return (np.flatnonzero(model.support_), model.effects()[model.support_]), next(
+        iter(notices), None
+    )
 
-# %% ../../nbs/inference/bootstrap.ipynb #1fbf5d1d
+# %% ../../nbs/inference/bootstrap.ipynb #ded894f8
 @dataclass(frozen=True, eq=False, repr=False)
 class BootstrapSelection(ShownAsSummary):
     """How often each term is selected when the whole procedure is repeated on resamples.
@@ -80,7 +82,7 @@ class BootstrapSelection(ShownAsSummary):
     def summary(self, level: float = 0.95) -> Summary:
         """Terms by frequency, with the range that holds `level` of their coefficients."""
         tail = (1 - check_number("level", level, 0, 1, strict=True)) / 2
-        table = pd.DataFrame({"frequency": self.frequency, "estimate": self.model.coef_})
+        table = pd.DataFrame({"frequency": self.frequency, "estimate": self.model.effects()})
         ever = self.frequency.to_numpy() > 0
         bounds = np.zeros((2, len(table)))
         bounds[:, ever] = np.quantile(self.draws.to_numpy(), [tail, 1 - tail], axis=0)
@@ -147,7 +149,9 @@ def bootstrap_selection(
             f"could not be fitted and were left out. The first: {notes[0]}"
         )
     warn_convergence(notices)
-    counts = np.bincount(np.concatenate([terms for terms, _ in fitted]), minlength=len(model.coef_))
+    counts = np.bincount(
+        np.concatenate([terms for terms, _ in fitted]), minlength=len(model.support_)
+    )
     ever, names = np.flatnonzero(counts), pd.Index(model.terms_, name="term")
     draws = np.zeros((len(fitted), len(ever)))
     for row, (terms, values) in zip(draws, fitted, strict=True):

@@ -159,7 +159,7 @@ class DebiasedIntervals(ShownAsSummary):
 def _with_ratios(table: pd.DataFrame, hazards: bool) -> pd.DataFrame:
     return with_hazard_ratios(table) if hazards else table
 
-# %% ../../nbs/inference/debiased.ipynb #7b0b3674
+# %% ../../nbs/inference/debiased.ipynb #017ad4be
 def _method_notes(fits: DoubleSelection) -> list[str]:
     how = (
         "There are rows enough to fit every column at once, without a penalty."
@@ -184,7 +184,8 @@ def debias(
     """The result, and any notices."""
     encoding = procedure.sample.encoding
     asked, fits, p = _find_terms(terms, encoding), DoubleSelection(procedure), len(encoding.terms)
-    sources, names = pd.unique(encoding.source[asked]), np.array(encoding.terms, object)
+    names = np.array(encoding.terms, object)
+    sources = np.arange(encoding.width) if terms is None else pd.unique(encoding.source[asked])
     edges = np.searchsorted(encoding.source, [sources, sources + 1]).T
     groups = {
         j: start + np.flatnonzero(fits.columns.varies[start:end])

@@ -34,7 +34,7 @@ def _fits_whole(loss: Loss, p: int) -> bool:
     rows = loss.n_rarest
     return p <= min(max(rows / (10 if loss.log_link else 6), min(12, rows / 4)), 500)
 
-# %% ../../nbs/inference/double_selection.ipynb #e726cbc1
+# %% ../../nbs/inference/double_selection.ipynb #737e8689
 class TermEstimates(NamedTuple):
     """For some terms of one input column, or of one fit, in the user's units."""
 
@@ -54,7 +54,7 @@ class DoubleSelection:
         if not procedure.blank.can_be_debiased():
             raise ValueError(
                 "Debiasing serves least squares, Huber, generalized linear and Cox models with "
-                "constant coefficients and no frailty. Use penvar.split_intervals for this one."
+                "constant coefficients, two classes at most, and no frailty. Use penvar.split_intervals for this one."
             )
         options = with_scale(sample, procedure.blank.fit_options())
         self.loss = loss = options.loss(sample)

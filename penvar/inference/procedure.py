@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Procedure']
 
-# %% ../../nbs/inference/procedure.ipynb #b56cae68
+# %% ../../nbs/inference/procedure.ipynb #52f4e610
 import copy
 import inspect
 from collections.abc import Mapping
@@ -19,6 +19,7 @@ from sklearn.utils import _safe_indexing, get_tags
 from sklearn.utils.validation import has_fit_parameter
 
 from ..inputs.sample import Sample
+from ..inputs.tables import as_pandas
 from ..selection.selector import Selector
 from ..support.arrays import are_counts
 from ..support.types import Ints, Labels, Response, Table
@@ -68,7 +69,7 @@ def _screens_and_table(
             )
     return screens, X
 
-# %% ../../nbs/inference/procedure.ipynb #479daaf8
+# %% ../../nbs/inference/procedure.ipynb #b9541c16
 _POSITION = "position"
 
 
@@ -86,9 +87,13 @@ class Procedure:
         # Arguments may be routed as a pipeline's are. Those for a screen are the same again.
         rows = {key.rpartition("__")[2]: value for key, value in fit_params.items()}
         self.blank = _unfitted_copy(last, rows)
+        if before and isinstance(X, str):
+            raise TypeError(
+                "A formula goes straight to a selector; it cannot pass through a pipeline."
+            )
         self.screens, X = _screens_and_table(before, X)
         self.sample = self.blank.read_sample(X, y, **rows)
-        self._data = (X, y) if self.screens else ()
+        self._data = (as_pandas(X), as_pandas(y)) if self.screens else ()
         if self.screens:
             kept = self.sample.kept
             position = np.arange(len(self.sample.y)) if kept is None else kept
@@ -118,7 +123,7 @@ class Procedure:
 
     def fit(self, sample: Sample) -> tuple[Selector, list[str]]:
         """Screen and select on some of the rows; return the selector and its notices."""
-        model, ready = copy.copy(self.blank), self.plain(sample)
+        model, ready = copy.copy(self.blank), self.plain(sample).imputed_from()
         if self.screens:
             ready = self._screened(ready, sample.labels[_POSITION])
         return model, list(model.fit_sample(ready))

@@ -28,7 +28,7 @@ from ..support.types import Flags, Floats, Ints, Labels, Response, Seed, Table
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/inference/splitting.ipynb #76df14d9
+# %% ../../nbs/inference/splitting.ipynb #11473ff2
 def _split(sample: Sample, classes: Ints, share: float, rng: np.random.Generator) -> Floats:
     """The weight of each row that goes to selection."""
     unit, kinds = independent_units(sample, classes)
@@ -65,7 +65,12 @@ class SplitIntervals(ShownAsSummary):
     def to_frame(self) -> pd.DataFrame:
         """Estimates, standard errors, tests and intervals, with a row for every term."""
         return wald_table(
-            self.model.terms_, self.coef, self.stderr, self.level, self._df, self._widening
+            self.model.coefficient_rows()[0],
+            self.coef,
+            self.stderr,
+            self.level,
+            self._df,
+            self._widening,
         )
 
     def summary(self) -> Summary:
@@ -133,8 +138,8 @@ def split_intervals(
     model, notices = procedure.fit(sample.reweighted(first))
     second = procedure.plain(sample.reweighted(sample.weights - first))
     coef, covariance = model.refit_terms(second, np.flatnonzero(model.support_))
-    stderr = standard_errors(covariance, len(coef))[1]
-    if lacking := int(np.isnan(stderr[model.support_]).sum()):
+    stderr, support = standard_errors(covariance, len(coef))[1], model.coefficient_rows()[1]
+    if lacking := int(np.isnan(stderr[support]).sum()):
         why = covariance.caution or "They do not vary apart from the others there."
         notices.append(f"{lacking} selected term(s) have no interval in the second part. {why}")
     warn_convergence(notices)
@@ -142,7 +147,7 @@ def split_intervals(
     return SplitIntervals(
         coef,
         stderr,
-        model.support_,
+        support,
         model,
         level,
         None if df is None else df[1:],

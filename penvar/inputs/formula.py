@@ -5,29 +5,28 @@
 # %% auto #0
 __all__ = ['FormulaDesign', 'from_formula']
 
-# %% ../../nbs/inputs/formula.ipynb #f6c5f0f3
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+# %% ../../nbs/inputs/formula.ipynb #06521269
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from ..support.checks import import_optional
+from .columns import read_new_levels, read_new_values
+from .formula_terms import formula_errors, formula_functions
+from .formula_text import evaluate_role, right_side, split_formula, widened
+from .tables import as_pandas, check_distinct
+from .vectors import absent_rows
+from ..support.checks import listing
 from ..support.storable import Storable
+from ..support.types import Table
 
-# %% ../../nbs/inputs/formula.ipynb #02dc0de0
-@contextmanager
-def _strictly() -> Iterator[None]:
-    """Turn formulaic's warning about an unseen level into an error."""
-    mismatch = import_optional("formulaic", "tutorial").errors.DataMismatchWarning
-    with warnings.catch_warnings():
-        warnings.simplefilter("error", mismatch)
-        try:
-            yield
-        except mismatch as warning:
-            raise ValueError(f"data has levels that were not seen in fitting. {warning}") from None
+# %% ../../nbs/inputs/formula.ipynb #2c143d5b
+def _prepared(data: Table) -> pd.DataFrame:
+    if not isinstance(data := as_pandas(data), pd.DataFrame):
+        raise TypeError(f"data must be a table with named columns; got {type(data).__name__}.")
+    check_distinct(data)
+    return pd.DataFrame({name: widened(data[name]) for name in data.columns}, data.index)
 
 
 def _plain(matrix: pd.DataFrame) -> pd.DataFrame:
@@ -47,21 +46,42 @@ class FormulaDesign(Storable):
         The left side of the formula.
     groups : dict
         The formula term of each column, to be passed as `groups`.
+    offset, strata, clusters : Series or None
+        From `offset()`, `strata()` and `cluster()` in the formula, to be passed to `fit`.
     """
 
     X: pd.DataFrame
     y: pd.Series | pd.DataFrame
     groups: dict[str, str]
-    _spec: Any = field(repr=False)  # formulaic's ModelSpec; that package is optional
+    _spec: Any = field(repr=False)  # formulaic's ModelSpec
+    offset: pd.Series | None = None
+    strata: pd.Series | None = None
+    clusters: pd.Series | None = None
 
     def transform(self, data: pd.DataFrame) -> pd.DataFrame:
         """The same columns for new data, with the knots and levels of the original."""
-        with _strictly():
-            return _plain(self._spec.get_model_matrix(data))
+        data = _prepared(data)
+        for name, (kind, state) in self._spec.encoder_state.items():
+            if name not in data.columns:
+                continue
+            label = f"Column {name!r} of data"
+            if kind.value == "categorical":  # whatever its dtype is now
+                codes, unseen = read_new_levels(label, data[name], list(state["categories"]))
+                if unseen:
+                    raise ValueError(
+                        f"{label} has levels that were not seen in fitting: {listing(unseen)}."
+                    )
+                data[name] = pd.Categorical.from_codes(
+                    np.nan_to_num(codes, nan=-1).astype(int), state["categories"]
+                )
+            elif data[name].dtype.kind == "O":
+                data[name] = read_new_values(label, data[name], None)
+        with formula_errors(data.columns):
+            return _plain(self._spec.get_model_matrix(data, context=formula_functions()))
 
 
 def from_formula(formula: str, data: pd.DataFrame) -> FormulaDesign:
-    """Build X, y and groups from a formula. Needs the formulaic package.
+    """Build X, y and groups from a formula.
 
     Parameters
     ----------
@@ -75,16 +95,24 @@ def from_formula(formula: str, data: pd.DataFrame) -> FormulaDesign:
     -------
     FormulaDesign
     """
-    built = import_optional("formulaic", "tutorial").model_matrix(
-        formula, data, context={}, na_action="raise"
+    from formulaic import model_matrix
+
+    data = _prepared(data)
+    parts = split_formula(formula, data.columns)
+    y, offset, strata, clusters = (
+        evaluate_role(parts.roles, role, data) for role in ("y", "offset", "strata", "clusters")
     )
-    if not hasattr(built, "lhs"):
-        raise ValueError(f"The formula needs a response, as in 'y ~ x'; got {formula!r}.")
-    X, y, spec = _plain(built.rhs), pd.DataFrame(built.lhs), built.rhs.model_spec
+    assert y is not None
+    if gaps := int(absent_rows(y).sum()):
+        raise ValueError(f"The response has {gaps} missing (null) value(s); drop those rows.")
+    with formula_errors(data.columns):
+        text = right_side(parts, [name for name in data.columns if isinstance(name, str)])
+        built = model_matrix(text, data, context=formula_functions(), na_action="raise")
+    X, spec = _plain(built), built.model_spec
     groups = {
         spec.column_names[j]: str(term)
         for term, columns in spec.term_indices.items()
         for j in columns
     }
     groups.pop("Intercept", None)
-    return FormulaDesign(X, y.iloc[:, 0] if y.shape[1] == 1 else y, groups, spec)
+    return FormulaDesign(X, y, groups, spec, offset, strata, clusters)

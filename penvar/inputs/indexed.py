@@ -16,7 +16,7 @@ from ..support.arrays import to_dense
 from ..support.checks import listing
 from ..support.types import Column, Floats, Ints, Matrix
 
-# %% ../../nbs/inputs/indexed.ipynb #e15507fa
+# %% ../../nbs/inputs/indexed.ipynb #d66ed2de
 def as_columns(given: Column | Iterable[Column] | None) -> list[Column]:
     """One column, or several, as a list."""
     if given is None:
@@ -37,7 +37,10 @@ def column_position(name: str, column: Column, encoding: Encoding) -> int:
 def find_index_term(index: Column, encoding: Encoding) -> tuple[int, Ints]:
     """The term that is the index, and all the others."""
     position = column_position("index", index, encoding)
-    if encoding.names[position] in encoding.levels:
+    if (
+        encoding.names[position] in encoding.levels
+        or np.count_nonzero(encoding.source == position) != 1
+    ):
         raise ValueError(
             f"The index, {encoding.names[position]!r}, is categorical; it must be numeric."
         )

@@ -5,24 +5,41 @@
 # %% auto #0
 __all__ = ['read_survival']
 
-# %% ../../nbs/inputs/survival.ipynb #70937c12
+# %% ../../nbs/inputs/survival.ipynb #368d5cf7
 import numpy as np
 import pandas as pd
 
+from .tables import as_pandas
 from .vectors import read_vector
 from ..support.arrays import read_only
 from ..support.checks import listing
 from ..support.types import Floats, Response
 
-# %% ../../nbs/inputs/survival.ipynb #7628c35f
+# %% ../../nbs/inputs/survival.ipynb #b6e167dd
 def _survival_columns(y: Response) -> list[np.ndarray | pd.Series]:
-    if isinstance(y, pd.DataFrame):
+    if isinstance(y := as_pandas(y), pd.DataFrame):
         return [y.iloc[:, j] for j in range(y.shape[1])]
     array = np.asarray(y)
     if array.dtype.names:
         fields = [array[name] for name in array.dtype.names]
         return sorted(fields, key=lambda field: field.dtype.kind == "b")
     return list(array.T) if array.ndim == 2 else [array]
+
+
+_ROUND_OFF = 1.5e-8  # R's tolerance: the root of the machine's precision
+
+
+def _tied(times: Floats) -> Floats:
+    """Give times that differ only by round-off the smallest of their values."""
+    ordered = np.sort(times)
+    gaps, sizes = np.diff(ordered), np.abs(ordered[1:])
+    close = (gaps > 0) & (gaps <= _ROUND_OFF * sizes)
+    if close.sum() <= 10 * _ROUND_OFF * np.count_nonzero(gaps) ** 2:  # as many as chance gives
+        close &= gaps <= 1e-13 * sizes
+    if not close.any():
+        return times
+    firsts = ordered[np.append(True, (gaps > 0) & ~close)]
+    return firsts[np.searchsorted(firsts, times, "right") - 1]
 
 
 def read_survival(y: Response) -> Floats:
@@ -45,8 +62,9 @@ def read_survival(y: Response) -> Floats:
     entry = np.full(len(time), -np.inf)
     if len(columns) == 3:
         entry = read_vector("The entry time in y", columns[0])
+        entry, time = np.split(_tied(np.concatenate([entry, time])), 2)
         if bad := int(((entry < 0) | (entry >= time)).sum()):
             raise ValueError(
                 f"y has {bad} entry time(s) that are negative, or not before the time."
             )
-    return read_only(np.column_stack([entry, time, event]))
+    return read_only(np.column_stack([entry, time if len(columns) == 3 else _tied(time), event]))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Null', 'CoefficientInference']
 
-# %% ../../nbs/local/inference.ipynb #d1c68ce3
+# %% ../../nbs/local/inference.ipynb #19e02c28
 from collections.abc import Callable, Sequence
 from typing import Literal, TypeAlias
 
@@ -14,6 +14,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..core.families import Gaussian
+from ..inputs.dates import axis_index, span_as_number
 from ..inputs.indexed import as_columns
 from ..inputs.sample import Sample
 from .bands import exceedance_probability
@@ -23,9 +24,9 @@ from .model import LocalModel, orthonormal_basis
 from .smoother import interpolate
 from ..results.inference import HypothesisTest
 from ..support.checks import check_count, check_number, check_option, listing
-from ..support.types import Column, Flags, Floats, Ints, Seed
+from ..support.types import Column, Flags, Floats, Ints, Seed, TimeSpan
 
-# %% ../../nbs/local/inference.ipynb #e36c61e4
+# %% ../../nbs/local/inference.ipynb #215d1a11
 Null: TypeAlias = Literal["constant", "zero"] | Callable[[Floats], ArrayLike]
 
 
@@ -162,7 +163,10 @@ class CoefficientInference(LocalModel):
         return float(largest[np.argmin(chances)]), min(len(chances) * min(chances), 1.0)
 
     def two_stage(
-        self, term: Column, bandwidth: float | Literal["cv"] = "cv", pilot: float | None = None
+        self,
+        term: Column,
+        bandwidth: float | TimeSpan = "cv",
+        pilot: float | TimeSpan | None = None,
     ) -> pd.Series:
         """Refit one coefficient that is smoother than the rest, as Fan and Zhang (1999) propose.
 
@@ -189,7 +193,12 @@ class CoefficientInference(LocalModel):
             raise ValueError(f"two_stage refits one term that is in the model; got {term!r}.")
         j, rows = chosen[0], self.smoother_.rows
         first = self.smoother_.with_options(
-            h=check_number("pilot", pilot or self.bandwidth_ * 2 / 3, strict=True), steps=0
+            h=check_number(
+                "pilot",
+                span_as_number("pilot", pilot or self.smoother_.h * 2 / 3, self.dated_),
+                strict=True,
+            ),
+            steps=0,
         )
         fits = first.fit(first.grid())
         known = np.isfinite(fits.betas[:, 0, 0])
@@ -199,7 +208,7 @@ class CoefficientInference(LocalModel):
         second = first.with_rows(
             X=x[None] / size, offset=rows.offset + first.predictor(fits) - own
         ).with_options(degree=3, hessian_ridge=None)
-        if isinstance(bandwidth, str):
+        if isinstance(bandwidth := span_as_number("bandwidth", bandwidth, self.dated_), str):
             check_option("bandwidth", bandwidth, ["cv"])
             # The first fit has seen every row, so narrower windows than its own would look too good.
             tuning = cross_validate_bandwidth(
@@ -217,6 +226,6 @@ class CoefficientInference(LocalModel):
         )
         return pd.Series(
             curve + self.level_ * (j == 0),
-            pd.Index(self.grid_, name=self.index_name_),
+            axis_index(self.grid_, self.index_name_, self.dated_),
             name=f"bandwidth {bandwidth:.4g}",
         )

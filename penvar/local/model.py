@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['orthonormal_basis', 'IndexExtent', 'LocalModel']
 
-# %% ../../nbs/local/model.ipynb #1ee367a4
+# %% ../../nbs/local/model.ipynb #33b9794d
 import warnings
 from dataclasses import replace
 from numbers import Integral
@@ -19,6 +19,8 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..core.families import Gaussian
 from ..core.kernels import Kernel, KernelLike
+from ..inputs.curves import read_points
+from ..inputs.dates import axis_index, span_as_number
 from ..inputs.sample import Sample
 from ..inputs.vectors import read_vector
 from .bands import band_multiplier, bias_corrected, tube_lengths
@@ -38,6 +40,7 @@ from penvar.local.smoother import (
     row_derivatives,
 )
 from .windows import EMPTY, GUARDED
+from ..results.summary import format_cell
 from ..selection.folds import make_splits
 from ..selection.predictor import CurveScoreMixin
 from ..solvers.design import StandardizedDesign
@@ -52,6 +55,7 @@ from penvar.support.types import (
     Folds,
     Ints,
     LocalFamily,
+    TimeSpan,
     Vector,
 )
 
@@ -86,7 +90,7 @@ def _window_notices(status: Ints) -> list[str]:
         )
     return [*found, remedy] if found else []
 
-# %% ../../nbs/local/model.ipynb #ada2178b
+# %% ../../nbs/local/model.ipynb #a75acb33
 class IndexExtent(NamedTuple):
     """What a summary says about the data."""
 
@@ -100,7 +104,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
     family: LocalFamily
     degree: int
     kernel: KernelLike
-    bandwidth: float | BandwidthRule
+    bandwidth: float | TimeSpan | BandwidthRule
     cov_type: CovarianceType
     cv: Folds
     n_jobs: int | None
@@ -112,6 +116,18 @@ class LocalModel(CurveScoreMixin, DataHolder):
     @property
     def _robust(self) -> bool:
         return self.cov_type == "robust" or self._clusters is not None
+
+    @property
+    def _index_column(self) -> int:
+        return 0
+
+    @property
+    def dated_(self) -> bool:
+        """Whether the index holds dates."""
+        return self.sample_.encoding.is_dated(self._index_column)
+
+    def _index_values(self, u: Vector, name: str) -> Floats:
+        return read_vector(name, read_points(name, u, self.sample_.encoding, self._index_column))
 
     def refit(self) -> list[str]:
         """Fit again to the sample that is held, with the current parameters; return any notices."""
@@ -170,8 +186,8 @@ class LocalModel(CurveScoreMixin, DataHolder):
 
     def _choose_bandwidth(self, smoother: Smoother) -> float:
         self.tuning_, self._rule, rows = None, "", smoother.rows
-        if not isinstance(self.bandwidth, str):
-            return check_number("bandwidth", self.bandwidth, strict=True)
+        if not isinstance(given := span_as_number("bandwidth", self.bandwidth, self.dated_), str):
+            return check_number("bandwidth", given, strict=True)
         rule = check_option(
             "bandwidth", self.bandwidth, ("auto", "rot", "plugin", "cv", "cv-pearson")
         )
@@ -197,7 +213,10 @@ class LocalModel(CurveScoreMixin, DataHolder):
 
     def _smooth(self, smoother: Smoother) -> list[str]:
         """Fit on the grid, and return any notices."""
-        self.smoother_, self.bandwidth_, self.grid_ = smoother, smoother.h, smoother.grid()
+        self.smoother_, self.grid_ = smoother, smoother.grid()
+        self.bandwidth_: float | TimeSpan = (
+            pd.Timedelta(days=smoother.h) if self.dated_ else smoother.h
+        )
         self._fits = fits = smoother.fit(self.grid_, variance=True)
         self.eta_ = smoother.predictor(fits)
         self.df_, self.residual_df_ = smoother.degrees_of_freedom(fits, self.eta_)
@@ -226,9 +245,10 @@ class LocalModel(CurveScoreMixin, DataHolder):
     def _inside(self, u: Vector, name: str) -> tuple[Floats, list[str]]:
         """Points moved into the range of the data, with a caution if any had to be."""
         check_is_fitted(self)
-        points, (low, high) = read_vector(name, np.atleast_1d(u)), self.grid_[[0, -1]]
+        points, (low, high) = self._index_values(u, name), self.grid_[[0, -1]]
         outside = int(((points < low) | (points > high)).sum())
-        caution = f"{outside} point(s) lie outside the data, {low:.4g} to {high:.4g}, and get the fit at its edge."
+        ends = " to ".join(map(format_cell, axis_index(self.grid_[[0, -1]], name, self.dated_)))
+        caution = f"{outside} point(s) lie outside the data, {ends}, and get the fit at its edge."
         return np.clip(points, low, high), [caution] * (outside > 0)
 
     def _curves(
@@ -372,7 +392,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
             "n": f"{self._extent().n:.10g}",
             "kernel": self.smoother_.kernel.name,
             "degree": self.smoother_.degree,
-            "bandwidth": f"{self.bandwidth_:.4g}{how}",
+            "bandwidth": f"{format_cell(self.bandwidth_)}{how}",
             "effective df": self.df_,
         }
         return facts | ({"dispersion": self.dispersion_} if self._dispersed else {})
@@ -390,7 +410,12 @@ class LocalModel(CurveScoreMixin, DataHolder):
             self._widening is not None
         )
         notices = [" ".join(self.notices_)] if self.notices_ else []
-        return [note, *notices, *([] if self.holds_data_ else [WITHOUT_DATA_NOTE])]
+        return [
+            note,
+            *self.sample_.notes,
+            *notices,
+            *([] if self.holds_data_ else [WITHOUT_DATA_NOTE]),
+        ]
 
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "_fits")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LocalPolynomial', 'nadaraya_watson', 'gasser_muller']
 
-# %% ../../nbs/local/polynomial.ipynb #88bc1775
+# %% ../../nbs/local/polynomial.ipynb #0b0fba81
 import warnings
 from typing import TYPE_CHECKING, Self
 
@@ -30,15 +30,17 @@ from penvar.support.types import (
     Floats,
     Folds,
     LocalFamily,
+    MissingRule,
     Response,
     Table,
+    TimeSpan,
     Vector,
 )
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/polynomial.ipynb #f3b1e769
+# %% ../../nbs/local/polynomial.ipynb #4f1e6dbb
 class LocalPolynomial(LocalModel):
     """Local likelihood regression on one covariate.
 
@@ -49,7 +51,8 @@ class LocalPolynomial(LocalModel):
         0 is the Nadaraya-Watson estimator. For a derivative, one more than its order is best.
     kernel : str, int or Kernel, default "epanechnikov"
     bandwidth : float or {"auto", "plugin", "rot", "cv", "cv-pearson"}
-        In the units of x. "auto" is the plug-in for a Gaussian local line, and otherwise
+        In the units of x; for dates a time span, such as "30 days", as `bandwidth_` then is.
+        "auto" is the plug-in for a Gaussian local line, and otherwise
         cross-validated deviance. "rot" is the rule of thumb.
     cov_type : {"model", "robust"}
         "robust" allows the variance to change with x in any way.
@@ -57,6 +60,8 @@ class LocalPolynomial(LocalModel):
         A number deals the rows to the folds in order of x.
     n_jobs : int, optional
         Threads for cross-validation.
+    missing : {"auto", "drop", "raise"}
+        Incomplete rows are dropped with a warning, unless it is "raise".
 
     Attributes
     ----------
@@ -74,11 +79,12 @@ class LocalPolynomial(LocalModel):
         family: LocalFamily = "gaussian",
         degree: int = 1,
         kernel: KernelLike = "epanechnikov",
-        bandwidth: float | BandwidthRule = "auto",
+        bandwidth: float | TimeSpan | BandwidthRule = "auto",
         *,
         cov_type: CovarianceType = "model",
         cv: Folds = 10,
         n_jobs: int | None = None,
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -101,7 +107,9 @@ class LocalPolynomial(LocalModel):
         self
         """
         read = local_family(self.family)[0].read
-        self.sample_ = read_curve(X, y, read, 1, sample_weight=sample_weight, offset=offset)
+        self.sample_ = read_curve(
+            X, y, read, 1, self.missing, sample_weight=sample_weight, offset=offset
+        )
         self._begin_fit(self.sample_.encoding.width, self.sample_.encoding.labels)
         warn_convergence(self.refit())
         return self
@@ -184,12 +192,12 @@ class LocalPolynomial(LocalModel):
         check_is_fitted(self)
         return curve_figure(self)
 
-# %% ../../nbs/local/polynomial.ipynb #51e41765
+# %% ../../nbs/local/polynomial.ipynb #39ee573b
 def nadaraya_watson(
     x: Table,
     y: Response,
     at: Vector,
-    bandwidth: float | BandwidthRule = "auto",
+    bandwidth: float | TimeSpan | BandwidthRule = "auto",
     kernel: KernelLike = "epanechnikov",
 ) -> Floats:
     """The kernel-weighted mean of y at some points: `LocalPolynomial` of degree 0.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SiZerMap', 'sizer']
 
-# %% ../../nbs/local/sizer.ipynb #c796e5b1
+# %% ../../nbs/local/sizer.ipynb #ad273e81
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Literal
@@ -19,6 +19,7 @@ from scipy.special import ndtr, ndtri, stdtrit
 from ..core.families import Binomial, Gamma, Gaussian, Loss
 from ..core.kernels import Kernel
 from ..inputs.curves import read_curve
+from ..inputs.dates import span_as_number
 from ..inputs.vectors import read_vector
 from .bandwidths import linear_binning, plug_in_bandwidth, rule_of_thumb
 from .smoother import Smoother, local_family, make_rows, row_derivatives
@@ -30,7 +31,7 @@ from ..support.types import Facts, Flags, Floats, Ints, LocalFamily, Response, T
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/sizer.ipynb #88901e5a
+# %% ../../nbs/local/sizer.ipynb #06572561
 @dataclass(frozen=True, eq=False, repr=False)
 class SiZerMap(ShownAsSummary):
     """The significance of a curve's slope, with a row for each bandwidth.
@@ -66,6 +67,7 @@ class SiZerMap(ShownAsSummary):
     _facts: Facts
     points: tuple[Floats, Floats]  # what to draw of the data
     label: str
+    dated: bool = False  # whether the grid is in days since 1970, and the bandwidths in days
 
     def summary(self) -> Summary:
         """For each bandwidth, the shares of each verdict and the peaks and valleys they imply."""
@@ -138,7 +140,7 @@ def _slope_weighted(sums: Floats, weight: Floats, relative: Floats) -> Floats:
         row[:] = np.maximum(top, 0) / np.maximum(bottom, 1e-300)
     return out
 
-# %% ../../nbs/local/sizer.ipynb #e5d01668
+# %% ../../nbs/local/sizer.ipynb #5ffa639e
 def sizer(
     x: Table,
     y: Response,
@@ -190,7 +192,15 @@ def sizer(
     if kind is Gaussian and np.abs(values).max() <= 1e-14 * abs(level):
         values[:] = 0.0
     if np.ndim(bandwidths):
-        widths = np.unique(read_vector("bandwidths", bandwidths))
+        widths = np.unique(
+            read_vector(
+                "bandwidths",
+                [
+                    span_as_number("bandwidths", h, sample.encoding.is_dated(0))
+                    for h in np.ravel(bandwidths)
+                ],
+            )
+        )
         if not len(widths) or widths[0] < step:
             raise ValueError(
                 f"bandwidths must be at least one grid step, {step:.3g}; or raise grid_size."
@@ -273,4 +283,5 @@ def sizer(
         facts,
         shown,
         label,
+        sample.encoding.is_dated(0),
     )

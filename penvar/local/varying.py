@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CurveRule', 'VaryingCoefficient']
 
-# %% ../../nbs/local/varying.ipynb #755906d0
+# %% ../../nbs/local/varying.ipynb #7d5a9aa6
 from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 
 import numpy as np
@@ -16,13 +16,15 @@ from ..core.criteria import criterion_name
 from ..core.families import Gaussian
 from ..core.kernels import Kernel, KernelLike, reference_bandwidth
 from ..core.penalties import Penalty
-from ..inputs.encoding import encode_new
+from ..inputs.curves import smoother_rule
+from ..inputs.dates import axis_index, span_as_number
 from ..inputs.indexed import find_index_term, term_values
-from ..inputs.sample import Sample, read_new_offset, read_sample
+from ..inputs.reader import encode_new
+from ..inputs.sample import Sample, from_new_data, read_new_offset, read_sample
 from .inference import CoefficientInference
 from .selection import CURVE_CRITERIA, CurvePath, LocalConstantLoss, fit_curve_path
 from .smoother import interpolate, local_family
-from ..results.summary import Summary
+from ..results.summary import Summary, format_cell
 from ..support.arrays import to_dense
 from ..support.checks import check_flag, check_number, check_option
 from ..support.estimator import warn_of_column_vector
@@ -36,16 +38,18 @@ from penvar.support.types import (
     Folds,
     Labels,
     LocalFamily,
+    MissingRule,
     PenaltyName,
     Response,
     Table,
+    TimeSpan,
     Vector,
 )
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/varying.ipynb #88fb6bbc
+# %% ../../nbs/local/varying.ipynb #06d85f8f
 CurveRule: TypeAlias = Literal["auto", "bic", "aic", "gcv", "extended-bic", "ebic", "mbic"]
 _STEPS = {"one-step": 1, "two-step": 2, "mle": 0}
 _MOST_COVARIATES = 200
@@ -60,7 +64,8 @@ class VaryingCoefficient(CoefficientInference):
         The name or position of that column in X.
     family : {"gaussian", "binomial", "poisson", "gamma", "quasibinomial", "quasipoisson"}
     bandwidth : float or {"auto", "cv", "cv-pearson", "rot"}
-        In the units of the index. "auto" is cross-validated deviance.
+        In the units of the index; for dates a time span, such as "30 days".
+        "auto" is cross-validated deviance.
     method : {"one-step", "two-step", "mle"}
         Take one or two Newton steps at each grid point, from its neighbour; or iterate to the
         local maximum. For Gaussian data they are the same.
@@ -77,6 +82,8 @@ class VaryingCoefficient(CoefficientInference):
         and makes standard errors a little too small.
     degree, kernel, cov_type, cv, n_jobs
         As for `LocalPolynomial`, which also lists the fitted attributes.
+    missing : {"auto", "drop", "raise"}
+        Incomplete rows are dropped with a warning, unless it is "raise".
 
     Attributes
     ----------
@@ -95,7 +102,7 @@ class VaryingCoefficient(CoefficientInference):
         self,
         index: Column = 0,
         family: LocalFamily = "gaussian",
-        bandwidth: float | BandwidthRule = "auto",
+        bandwidth: float | TimeSpan | BandwidthRule = "auto",
         method: Literal["one-step", "two-step", "mle"] = "one-step",
         penalty: PenaltyName | Penalty | None = None,
         *,
@@ -107,6 +114,7 @@ class VaryingCoefficient(CoefficientInference):
         hessian_ridge: bool = False,
         cv: Folds = 10,
         n_jobs: int | None = None,
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -141,8 +149,17 @@ class VaryingCoefficient(CoefficientInference):
         """
         read = local_family(self.family)[0].read
         sample = read_sample(
-            X, y, read, sample_weight=sample_weight, offset=offset, clusters=clusters
+            X,
+            y,
+            read,
+            missing=smoother_rule(self.missing),
+            complete=[self.index],
+            sample_weight=sample_weight,
+            offset=offset,
+            clusters=clusters,
         )
+        if "strata" in sample.labels:
+            raise ValueError("strata can be given only for survival families.")
         warn_of_column_vector(y)
         warn_convergence(self.fit_sample(sample))
         return self
@@ -163,7 +180,7 @@ class VaryingCoefficient(CoefficientInference):
         sample = self.sample_
         kernel = Kernel(self.kernel)
         loss = local_family(self.family)[0](self.sample_)
-        h = self.bandwidth
+        h = span_as_number("bandwidth", self.bandwidth, self.dated_)
         if isinstance(h, str):
             h = reference_bandwidth(u, sample.weights) * kernel.canonical / Kernel().canonical
         source = sample.encoding.source[self._others]
@@ -190,7 +207,7 @@ class VaryingCoefficient(CoefficientInference):
             [path.curves[best, :, 0] + loss.null_intercept - slopes @ mean, slopes]
         )
         self.penalized_curves_ = pd.DataFrame(
-            curves, pd.Index(path.points, name=self.index_name_), self.terms_
+            curves, axis_index(path.points, self.index_name_, self.dated_), self.terms_
         )
         sizes = np.sqrt(windows.shares @ path.curves[:, :, 1:] ** 2)
         self.path_ = pd.DataFrame(sizes, pd.Index(path.lambdas, name="lam"), self.terms_[1:])
@@ -245,9 +262,15 @@ class VaryingCoefficient(CoefficientInference):
         return self.sample_.encoding.terms[self._index_term]
 
     @property
+    def _index_column(self) -> int:
+        return int(self.sample_.encoding.source[self._index_term])
+
+    @property
     def curves_(self) -> pd.DataFrame:
-        curves = self._in_user_units(self._fits, self.bandwidth_, 0)[0]
-        return pd.DataFrame(curves, pd.Index(self.grid_, name=self.index_name_), self.terms_)
+        curves = self._in_user_units(self._fits, self.smoother_.h, 0)[0]
+        return pd.DataFrame(
+            curves, axis_index(self.grid_, self.index_name_, self.dated_), self.terms_
+        )
 
     def coef_at(self, u: Vector, deriv: int = 0) -> Floats:
         """The coefficient functions, or a derivative of them.
@@ -289,10 +312,13 @@ class VaryingCoefficient(CoefficientInference):
             Columns "estimate", "stderr", "lower" and "upper", indexed by term and then by u.
         """
         check_is_fitted(self)
-        points = self.grid_ if u is None else np.ravel(u)
+        points = self.grid_ if u is None else self._index_values(u, "u")
         parts = [part.T.ravel() for part in self.limits(points, level, simultaneous)]
         index = pd.MultiIndex.from_arrays(
-            [np.repeat(self.terms_, len(points)), np.tile(points, len(self.terms_))],
+            [
+                np.repeat(self.terms_, len(points)),
+                axis_index(np.tile(points, len(self.terms_)), None, self.dated_),
+            ],
             names=["term", self.index_name_],
         )
         return pd.DataFrame(
@@ -307,16 +333,18 @@ class VaryingCoefficient(CoefficientInference):
     def predict(self, X: Table, offset: Vector | None = None) -> Floats:
         """The fitted mean of each row of X."""
         check_is_fitted(self)
-        matrix = to_dense(encode_new(X, self.sample_.encoding, type(self).__name__))
+        encoding, used = self.sample_.encoding, np.insert(self.support_, self._index_term, True)
+        matrix = to_dense(encode_new(X, encoding, type(self).__name__, used))
+        offset = from_new_data("offset", offset, X, encoding)
         eta = self.linear_predictor(matrix)
         return self.family_.mean(eta + read_new_offset(self.has_offset_, offset, X, len(eta)))
 
     def summary(self) -> Summary:
         """Each coefficient at five quantiles of the index, with its typical standard error."""
         check_is_fitted(self)
-        curves, errors = self._in_user_units(self._fits, self.bandwidth_, 0)
+        curves, errors = self._in_user_units(self._fits, self.smoother_.h, 0)
         points = self._extent().quantiles
-        names = [f"at {point:.4g}" for point in points]
+        names = [f"at {format_cell(point)}" for point in axis_index(points, None, self.dated_)]
         table = pd.DataFrame(
             interpolate(self.grid_, curves, points).T, pd.Index(self.terms_, name="term"), names
         )

@@ -7,7 +7,7 @@ __all__ = ['call_quietly', 'observed_points', 'draw_points', 'draw_band', 'plot_
            'coefficient_tables', 'draw_coefficient', 'shown_terms', 'coefficients_figure', 'partially_linear_figure',
            'residuals_figure']
 
-# %% ../../nbs/plots/curves.ipynb #bf89406c
+# %% ../../nbs/plots/curves.ipynb #bd7d1c61
 import warnings
 from collections.abc import Callable
 from typing import ParamSpec
@@ -20,11 +20,19 @@ from matplotlib.figure import Figure
 from ..core.families import Gaussian
 from .protocols import FittedCoefficients, FittedSelector, FittedSmoother
 from .selection import plot_intervals, plot_tuning
-from .style import BLUE, GREY, axes_or_new, grid_of_panels, panels, plain_label
+from penvar.plots.style import (
+    BLUE,
+    GREY,
+    axes_or_new,
+    grid_of_panels,
+    label_by_index,
+    panels,
+    plain_label,
+)
 from ..support.progress import Result
 from ..support.types import Floats
 
-# %% ../../nbs/plots/curves.ipynb #00746f46
+# %% ../../nbs/plots/curves.ipynb #dcd2b95e
 _Arguments = ParamSpec("_Arguments")
 
 
@@ -86,10 +94,8 @@ def plot_curve(
     # One wild interval at an edge should not flatten the rest.
     wide = ax.get_ylim()
     ax.set_ylim(max(wide[0], low - (high - low) / 2), min(wide[1], high + (high - low) / 2))
-    ax.set(
-        xlabel=plain_label(table.index.name),
-        ylabel="derivative" if options.get("deriv") else "response",
-    )
+    label_by_index(ax, table)
+    ax.set_ylabel("derivative" if options.get("deriv") else "response")
     return ax
 
 
@@ -100,7 +106,7 @@ def curve_figure(model: FittedSmoother, label: str = "bandwidth") -> Figure:
         plot_tuning(model.tuning_, axes[1], label)
     return figure
 
-# %% ../../nbs/plots/curves.ipynb #6cde6ea4
+# %% ../../nbs/plots/curves.ipynb #d3f455d5
 def plot_coefficient(
     model: FittedCoefficients,
     term: str,
@@ -143,7 +149,8 @@ def draw_coefficient(ax: Axes, term: str, tables: list[pd.DataFrame]) -> Axes:
         draw_band(ax, band, alpha=0.12)
         low, high = min(low, band["lower"].quantile(0.1)), max(high, band["upper"].quantile(0.9))
     ax.axhline(0, color=GREY, linewidth=1)
-    ax.set(xlabel=plain_label(pointwise.index.name), ylim=(low, high))
+    label_by_index(ax, pointwise)
+    ax.set_ylim(low, high)
     ax.set_title(plain_label(term), fontsize="medium")
     return ax
 

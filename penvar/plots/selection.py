@@ -29,7 +29,7 @@ from penvar.plots.style import (
 from ..results.tuning import Tuning
 from ..support.types import Floats
 
-# %% ../../nbs/plots/selection.ipynb #cb1bd006
+# %% ../../nbs/plots/selection.ipynb #6c6bb211
 def _lambda_axis(ax: Axes, lambdas: Floats, label: str = "λ") -> None:
     positive = lambdas[lambdas > 0]
     if label in ("size", "step"):
@@ -80,7 +80,9 @@ def plot_path(path: CoefficientPath, lam: float | None = None, ax: Axes | None =
     if lam is not None:
         ax.axvline(lam, color="black", linestyle="--", linewidth=1)
     _lambda_axis(ax, path.lambdas, path.axis)
-    ax.set_ylabel("coefficient × SD of column")
+    ax.set_ylabel(
+        ("spread over classes" if hasattr(path, "classes") else "coefficient") + " × SD of column"
+    )
     names = [path.encoding.terms[j] for j in path.columns[named]]
     _label_ends(ax, effects[-1, named], names, list(COLOURS))
     return ax
@@ -119,7 +121,7 @@ def plot_tuning(tuning: Tuning, ax: Axes | None = None, label: str = "λ") -> Ax
     ax.set_ylabel(tuning.criterion)
     return ax
 
-# %% ../../nbs/plots/selection.ipynb #dae7de97
+# %% ../../nbs/plots/selection.ipynb #4d010c9c
 _MOST_ROWS = 30
 
 
@@ -128,7 +130,14 @@ def rows_height(rows: int) -> float | None:
 
 
 def _name_rows(ax: Axes, names: pd.Index, total: int) -> None:
-    ax.set_yticks(range(len(names)), [plain_label(name) for name in names], fontsize="small")
+    ax.set_yticks(
+        range(len(names)),
+        [
+            plain_label(": ".join(map(str, name)) if isinstance(name, tuple) else name)
+            for name in names
+        ],
+        fontsize="small",
+    )
     ax.set_ylim(max(len(names), 1) - 0.5, -0.5)
     if total > len(names):
         ax.set_title(f"{len(names)} of {total} terms", fontsize="small")
@@ -180,6 +189,8 @@ def plot_intervals(
     -------
     Axes
     """
+    if model.coef_.ndim == 2:
+        return _class_intervals(model, level, standardized, axes_or_new(ax))
     table = model.summary(level).to_frame().tail(len(model.coef_))
     if standardized:
         spread = np.ones(len(table))
@@ -191,6 +202,23 @@ def plot_intervals(
     )
 
 
+def _class_intervals(model: FittedSelector, level: float, standardized: bool, ax: Axes) -> Axes:
+    """For more than two classes: each selected term's log odds against the first class."""
+    table, spread = (
+        model.summary(level).to_frame().drop("(Intercept)", level="term", errors="ignore"),
+        np.zeros(len(model.support_)),
+    )
+    spread[model.path_.columns] = model.path_.scales if standardized else 1.0
+    spread = np.resize(spread * model.support_, len(table))
+    table = table[spread > 0].assign(
+        **{
+            key: table[key][spread > 0] * spread[spread > 0]
+            for key in ("estimate", "lower", "upper")
+        }
+    )
+    return draw_forest(ax, table, f"log odds{' × SD' * standardized} ({100 * level:g}%)")
+
+
 def intervals_figure(table: pd.DataFrame, level: float) -> Figure:
     figure, (ax,) = panels(1, rows_height(len(table)))
     draw_forest(ax, table, f"coefficient, {100 * level:g}% interval")
@@ -199,7 +227,9 @@ def intervals_figure(table: pd.DataFrame, level: float) -> Figure:
 
 def model_figure(model: FittedSelector, intervals: Callable[..., Axes] = plot_intervals) -> Figure:
     count = 1 + (len(model.path_.lambdas) > 1) + (model.tuning_ is not None)
-    figure, axes = panels(count, rows_height(model.support_.sum()))
+    figure, axes = panels(
+        count, rows_height(int(max(np.count_nonzero(model.coef_), model.support_.sum())))
+    )
     if len(model.path_.lambdas) > 1:
         plot_path(model.path_, model.lam_, axes[0])
     if model.tuning_ is not None:

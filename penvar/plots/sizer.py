@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plot_sizer', 'draw_family', 'reference_row', 'sizer_figure']
 
-# %% ../../nbs/plots/sizer.ipynb #6ccb7ef9
+# %% ../../nbs/plots/sizer.ipynb #b3d6a067
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
@@ -15,9 +15,9 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from .curves import draw_points
 from .protocols import SlopeMap
-from .style import BLUE, axes_or_new, panels, plain_label, tidy_axes
+from .style import BLUE, axes_or_new, label_x, panels, tidy_axes
 
-# %% ../../nbs/plots/sizer.ipynb #f5c8e2e8
+# %% ../../nbs/plots/sizer.ipynb #c82597d6
 _VERDICTS = {"falling": "#E69F00", "unsure": "#FFFFFF", "rising": BLUE, "too few data": "#BBBBBB"}
 
 
@@ -48,9 +48,8 @@ def plot_sizer(result: SlopeMap, ax: Axes | None = None) -> Axes:
         columns, rows, np.where(result.sparse, 2, result.sign), cmap=colours, vmin=-1.5, vmax=2.5
     )
     ax.axhline(result.reference, color="black", linestyle="--", linewidth=1)
-    ax.set(
-        yscale="log", xlabel=plain_label(result.label), ylabel="bandwidth", ylim=(rows[0], rows[-1])
-    )
+    ax.set(yscale="log", ylabel="bandwidth" + ", days" * result.dated, ylim=(rows[0], rows[-1]))
+    label_x(ax, result.label, result.dated)
     ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     ax.yaxis.set_minor_formatter(NullFormatter())
     ax.spines[:].set_visible(True)

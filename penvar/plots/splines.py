@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['spline_figure']
 
-# %% ../../nbs/plots/splines.ipynb #b02d6fc1
+# %% ../../nbs/plots/splines.ipynb #dfdd83ba
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -12,13 +12,14 @@ from matplotlib.figure import Figure
 from .curves import draw_band, draw_points, observed_points
 from .protocols import FittedSpline
 from .selection import plot_tuning
-from .style import BLUE, ORANGE, grid_of_panels, plain_label
+from .style import BLUE, ORANGE, grid_of_panels, label_by_index, plain_label
 
-# %% ../../nbs/plots/splines.ipynb #9d2082e8
+# %% ../../nbs/plots/splines.ipynb #0d33f228
 def _draw_slice(ax: Axes, table: pd.DataFrame, label: str, colour: str = BLUE) -> None:
     draw_band(ax, table, colour=colour)
     ax.plot(table["estimate"], color=colour)
-    ax.set(xlabel=plain_label(table.index.name), ylabel=label)
+    label_by_index(ax, table)
+    ax.set_ylabel(label)
 
 
 def _draw_surface(ax: Axes, model: FittedSpline) -> None:

@@ -4,19 +4,21 @@
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREY', 'COLOURS', 'tidy_axes', 'panels', 'panel_layout', 'add_panels', 'grid_of_panels',
-           'set_log_axis', 'axes_or_new', 'plain_label']
+           'set_log_axis', 'label_x', 'label_by_index', 'axes_or_new', 'plain_label']
 
-# %% ../../nbs/plots/style.ipynb #9c681f22
+# %% ../../nbs/plots/style.ipynb #7d8b0501
 from typing import Any
 
 import matplotlib.pyplot as plt
+import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ..support.settings import settings
 
-# %% ../../nbs/plots/style.ipynb #91753025
+# %% ../../nbs/plots/style.ipynb #505edc0a
 BLUE, ORANGE, GREY = "#0072B2", "#D55E00", "#999999"
 COLOURS = (BLUE, ORANGE, "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#8C6D31")
 
@@ -82,6 +84,18 @@ def set_log_axis(ax: Axes, low: float, high: float) -> None:
         ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     ax.xaxis.set_minor_formatter(NullFormatter())
+
+
+def label_x(ax: Axes, name: object, dated: bool) -> None:
+    """Name the x axis. If it counts days since 1970, mark it with dates."""
+    ax.set_xlabel(plain_label(name))
+    if dated:
+        ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3, maxticks=7))
+        ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))
+
+
+def label_by_index(ax: Axes, table: pd.DataFrame) -> None:
+    label_x(ax, table.index.name, isinstance(table.index, pd.DatetimeIndex))
 
 
 def axes_or_new(ax: Axes | None, height: float | None = None) -> Axes:

@@ -5,23 +5,24 @@
 # %% auto #0
 __all__ = ['PenalizedRegressor', 'PenalizedClassifier']
 
-# %% ../../nbs/regression/estimators.ipynb #6ce1191f
+# %% ../../nbs/regression/estimators.ipynb #1919912f
 from typing import Self
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
-from scipy.special import expit
+from scipy.special import expit, softmax
 from sklearn.base import ClassifierMixin, RegressorMixin
-from sklearn.metrics import accuracy_score
-from sklearn.utils import Tags
 
-from ..core.families import Binomial, Loss, find_family
+from ..core.families import Loss, find_family
 from ..core.penalties import Penalty, SecondParameter
-from ..inputs.vectors import check_rows, label_codes, read_vector, row_index
+from ..inputs.columns import read_new_levels
+from ..inputs.sample import scored_rows
+from ..inputs.vectors import label_codes, read_classes
+from .multinomial import MulticlassSelector
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, REGRESSION_FAMILIES
 from ..selection.penalized import PenalizedSelector
 from ..selection.predictor import PredictorMixin
-from ..support.checks import listing
 from penvar.support.types import (
     Auto,
     CovarianceType,
@@ -30,6 +31,7 @@ from penvar.support.types import (
     Folds,
     Labels,
     LambdaRule,
+    MissingRule,
     PenaltyName,
     PerColumn,
     RegressionFamily,
@@ -41,7 +43,7 @@ from penvar.support.types import (
     WeightType,
 )
 
-# %% ../../nbs/regression/estimators.ipynb #c4ea50a5
+# %% ../../nbs/regression/estimators.ipynb #80acb75a
 class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Variable selection by penalized least squares, likelihood or robust loss.
 
@@ -83,6 +85,9 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
     weight_type : {"frequency", "sampling"}
         Whether `sample_weight` counts rows, or holds survey or inverse-probability weights. With
         "sampling" the errors are robust, and nothing depends on the scale of the weights.
+    missing : {"auto", "drop", "impute", "raise"}
+        "drop" uses the complete rows. "impute" gives a missing number the mean and an indicator,
+        and a missing category a level. "auto" drops if that loses at most a tenth of the rows.
 
     Attributes
     ----------
@@ -137,6 +142,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
         weight_type: WeightType = "frequency",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -158,8 +164,10 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
 
         Parameters
         ----------
-        X : array_like, sparse matrix or DataFrame of shape (n, p)
-        y : array_like of shape (n,)
+        X : array_like, sparse matrix or table of shape (n, p); or str
+            A table may be from pandas, polars or Arrow. A string is a formula, such as
+            ``"y ~ age + sex * dose + offset(log(time))"``.
+        y : array_like of shape (n,); or with a formula, its table
         sample_weight : array_like of shape (n,), optional
             How many times each row counts.
         offset : array_like of shape (n,), optional
@@ -174,27 +182,12 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
-# %% ../../nbs/regression/estimators.ipynb #40a7e90d
-def _two_classes(y: Response) -> tuple[Floats, np.ndarray]:
-    """y as zeros and ones, and the two labels."""
-    codes, classes = label_codes("y", y)
-    if classes.dtype.kind == "f" and len(classes) > 2 and (read_vector("y", classes) % 1).any():
-        raise ValueError(
-            "Unknown label type: y is continuous. For proportions use "
-            "PenalizedRegressor(family='binomial')."
-        )
-    if classes.dtype.kind in "fc":
-        read_vector("y", classes)
-    if len(classes) > 2:
-        raise ValueError(
-            f"Only binary classification is supported; y has {len(classes)} classes: "
-            f"{listing(classes, 5)}. Wrap the model in sklearn.multiclass.OneVsRestClassifier."
-        )
-    return read_vector("y", codes), classes
+# %% ../../nbs/regression/estimators.ipynb #73af8aaa
+class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
+    """Variable selection by penalized logistic regression.
 
-
-class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
-    """Variable selection by penalized logistic regression, for two classes.
+    With more than two classes the model is multinomial, and a column is selected for all of them
+    together.
 
     Parameters
     ----------
@@ -205,8 +198,10 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
 
     Attributes
     ----------
-    classes_ : ndarray of shape (2,)
-        In sorted order. Coefficients are log odds ratios for the second.
+    classes_ : ndarray
+        In sorted order. Coefficients are log odds ratios against the first.
+    coef_, stderr_ : ndarray of shape (terms,), or with more than two classes (classes, terms)
+        The row of the first class is then zero, and `intercept_` has an entry for each class.
     """
 
     def __init__(
@@ -234,16 +229,14 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
         weight_type: WeightType = "frequency",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
     _TAKES_CLUSTERS = True
 
-    def _family(self) -> type[Loss]:
-        return Binomial
-
     def _read_response(self, y: Response) -> Floats:
-        codes, self.classes_ = _two_classes(y)
+        codes, self.classes_ = read_classes(y)
         return codes
 
     def fit(
@@ -258,35 +251,37 @@ class PenalizedClassifier(ClassifierMixin, PenalizedSelector):
         return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
     def decision_function(self, X: Table, offset: Vector | None = None) -> Floats:
-        """The log odds of the second class, for each row of X."""
+        """The log odds of the second class; or of each of more than two, against the first."""
         return self._linear(X, offset)
 
     def predict_proba(self, X: Table, offset: Vector | None = None) -> Floats:
         """The probability of each class, in the order of `classes_`."""
         odds = self._linear(X, offset)
-        return np.column_stack([expit(-odds), expit(odds)])
+        return softmax(odds, axis=1) if self._many else np.column_stack([expit(-odds), expit(odds)])
 
     def predict(self, X: Table, offset: Vector | None = None) -> np.ndarray:
-        """The more probable class for each row of X."""
-        second = self._linear(X, offset) > 0
-        return self.classes_[second.astype(int)]
+        """The most probable class for each row of X."""
+        odds = self._linear(X, offset)
+        return self.classes_[odds.argmax(axis=1) if self._many else (odds > 0).astype(int)]
 
     def score(
         self,
         X: Table,
-        y: Response,
+        y: Response | None = None,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
     ) -> float:
         """The share of rows classified correctly."""
         predicted = self.predict(X, offset)
-        check_rows("y", y, len(predicted), row_index(X))
-        return float(accuracy_score(y, predicted, sample_weight=sample_weight))
+        kept, y, weights = scored_rows(X, y, sample_weight, self.encoding_, len(predicted))
+        (codes, labels), classes = label_codes("y", y), list(self.classes_)
+        truth = read_new_levels("y", pd.Series(labels, dtype=object), classes)[0][codes]
+        return float(
+            np.average(truth == pd.Index(classes).get_indexer(predicted[kept]), weights=weights)
+        )
 
     def facts(self) -> Facts:
-        return super().facts() | {"log odds of": str(self.classes_[-1])}
-
-    def __sklearn_tags__(self) -> Tags:
-        tags = super().__sklearn_tags__()
-        tags.classifier_tags.multi_class = False
-        return tags
+        against = {"log odds against": str(self.classes_[0])}
+        return super().facts() | (
+            against if self._many else {"log odds of": str(self.classes_[-1])}
+        )

@@ -5,19 +5,29 @@
 # %% auto #0
 __all__ = ['fit_path']
 
-# %% ../../nbs/regression/path.ipynb #eeb59b3b
+# %% ../../nbs/regression/path.ipynb #7d64f503
 from dataclasses import replace
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.families import find_family
 from ..core.penalties import Penalty
-from ..inputs.sample import read_sample
+from ..inputs.sample import Sample, read_sample
+from ..inputs.vectors import read_classes
+from penvar.regression.multinomial_fits import (
+    MultinomialProblem,
+    make_multinomial_path,
+    multinomial_notices,
+    trace_multinomial,
+)
+from .multinomial_loss import Multinomial
 from penvar.selection.options import (
     DEFAULT_MAX_ITER,
     DEFAULT_TOL,
     REGRESSION_FAMILIES,
+    FitOptions,
     default_path_tol,
     read_lambdas,
     read_options,
@@ -29,7 +39,9 @@ from ..support.checks import check_count
 from ..support.notices import warn_convergence
 from penvar.support.types import (
     Auto,
+    Floats,
     Labels,
+    MissingRule,
     PenaltyName,
     PerColumn,
     RegressionFamily,
@@ -41,12 +53,32 @@ from penvar.support.types import (
 )
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/regression/path.ipynb #1f1addcb
+# %% ../../nbs/regression/path.ipynb #8ec0987a
+def _multinomial_path(
+    sample: Sample,
+    options: FitOptions,
+    classes: np.ndarray,
+    grid: Floats | None,
+    max_df: int | None,
+) -> Path:
+    if len(classes) < 2:
+        raise ValueError("y holds only one class.")
+    problem = MultinomialProblem(sample, options, len(classes))
+    fits, stop = trace_multinomial(
+        problem, problem.grid() if grid is None else grid, np.inf if max_df is None else max_df
+    )
+    ended = ["The path ends early, because the fit is saturated."] * (stop == "saturated")
+    warn_convergence(
+        multinomial_notices(fits, fits.runaway, sample.encoding.terms) + ended, stacklevel=4
+    )
+    return make_multinomial_path(fits, sample.encoding, classes, options.penalty, stop)
+
+
 def fit_path(
     X: Table,
     y: Response,
     *,
-    family: Literal[RegressionFamily, "cox"] = "gaussian",
+    family: Literal[RegressionFamily, "cox", "multinomial"] = "gaussian",
     penalty: PenaltyName | Penalty = "scad",
     a: float | None = None,
     lambdas: ArrayLike | None = None,
@@ -67,6 +99,7 @@ def fit_path(
     lambda_min_ratio: float | None = None,
     max_df: int | None = None,
     scale: float | None = None,
+    missing: MissingRule = "auto",
 ) -> Path:
     """Minimize the weighted mean loss plus Σ p_λ(|β_j|), for a decreasing grid of λ.
 
@@ -78,7 +111,7 @@ def fit_path(
         For "cox", the columns (time, event) or (entry, time, event), or a structured array.
     family : str, default "gaussian"
         Also "binomial", "poisson", "gamma", "huber", "lad", "cox", "negative_binomial",
-        "quasipoisson" or "quasibinomial".
+        "quasipoisson", "quasibinomial" or "multinomial".
     penalty : str or Penalty
         "scad", "lasso", "mcp", "hard", "clipped", "adaptive", "bridge" or "ridge".
     a : float, optional
@@ -119,6 +152,8 @@ def fit_path(
         End the path before it has more nonzero coefficients than this.
     scale : float, optional
         For "huber" and "lad": the standard deviation of the ordinary errors. Estimated by default.
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
 
     Returns
     -------
@@ -131,7 +166,7 @@ def fit_path(
         divergence or saturation.
     """
     options = read_options(
-        find_family(family, REGRESSION_FAMILIES | {"cox": Cox}),
+        find_family(family, REGRESSION_FAMILIES | {"cox": Cox, "multinomial": Multinomial}),
         penalty,
         a,
         l1_ratio,
@@ -146,14 +181,21 @@ def fit_path(
         scale=scale,
         ties=ties,
     )
-    if strata is not None and family != "cox":
-        raise ValueError("strata applies only to family='cox'.")
     grid = read_lambdas(lambdas)
     most = None if max_df is None else check_count("max_df", max_df, 0)
+    classes: list[np.ndarray] = []
+
+    def read_labels(labels: Response) -> Floats:
+        codes, found = read_classes(labels)
+        classes.append(found)
+        return codes
+
     sample = read_sample(
         X,
         y,
-        options.family.read,
+        read_labels if family == "multinomial" else options.family.read,
+        missing=missing,
+        intercept=None if family == "cox" else options.fit_intercept,
         sample_weight=sample_weight,
         offset=offset,
         penalty_factor=penalty_factor,
@@ -162,6 +204,12 @@ def fit_path(
     )
     if tol == "auto" and (grid is None or grid.any()):
         options = replace(options, tol=default_path_tol(sample.X))
+    if "strata" in sample.labels and family != "cox":
+        raise ValueError("strata applies only to family='cox'.")
+    if sample.encoding.formula is not None and not sample.encoding.formula.intercept:
+        options = replace(options, fit_intercept=False)
+    if classes:
+        return _multinomial_path(sample, options, classes[0], grid, most)
     options = with_scale(sample, options)
     if grid is not None and len(grid) == 1 and grid[0] == 0:
         trace = fit_unpenalized(sample, options)

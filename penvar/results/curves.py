@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['curve_table']
 
-# %% ../../nbs/results/curves.ipynb #98461dc3
+# %% ../../nbs/results/curves.ipynb #c27fa794
 import numpy as np
 import pandas as pd
 
 from ..core.families import Loss
+from ..inputs.dates import axis_index
 from ..inputs.encoding import Encoding
 from ..support.types import Floats
 
-# %% ../../nbs/results/curves.ipynb #1bc2fa64
+# %% ../../nbs/results/curves.ipynb #930e582e
 def curve_table(
     points: Floats, encoding: Encoding, family: type[Loss], *parts: Floats
 ) -> pd.DataFrame:
@@ -23,11 +24,8 @@ def curve_table(
         mean, low, high = family.mean(eta), family.mean(lower), family.mean(upper)
     slope = mean * (1 - mean * family.separable) if family.log_link else 1.0
     names = ["x"] if encoding.labels is None and encoding.width == 1 else encoding.names
-    index = (
-        pd.MultiIndex.from_arrays(points.T, names=names)
-        if len(names) > 1
-        else pd.Index(points[:, 0], name=names[0])
-    )
+    axes = [axis_index(points[:, j], name, encoding.is_dated(j)) for j, name in enumerate(names)]
+    index = pd.MultiIndex.from_arrays(axes) if len(axes) > 1 else axes[0]
     return pd.DataFrame(
         {"estimate": mean, "stderr": stderr * slope, "lower": low, "upper": high}, index
     )

@@ -16,7 +16,7 @@ import pandas as pd
 from ..support.storable import Storable
 from ..support.types import Flags
 
-# %% ../../nbs/results/summary.ipynb #e16f126b
+# %% ../../nbs/results/summary.ipynb #4e381d45
 def escape_html(text: object) -> str:
     """Text that a browser shows as it is."""
     return html.escape(str(text)).replace("$", "<span>$</span>")
@@ -24,6 +24,11 @@ def escape_html(text: object) -> str:
 
 def format_cell(value: object, column: str = "") -> str:
     """A number to four significant digits."""
+    if isinstance(value, pd.Timestamp):
+        return f"{value:%Y-%m-%d %H:%M}".removesuffix(" 00:00")
+    if isinstance(value, pd.Timedelta):
+        days = value / pd.Timedelta(days=1)
+        return f"{days:.4g} days" if days >= 2 else f"{24 * days:.4g} hours"
     if not isinstance(value, float | np.floating):
         return str(value)
     if np.isnan(value):

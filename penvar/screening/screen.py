@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ScreeningMethod', 'read_visits', 'default_keep', 'rank_columns', 'check_method', 'screen']
 
-# %% ../../nbs/screening/screen.ipynb #219053f7
+# %% ../../nbs/screening/screen.ipynb #f374ed48
 from dataclasses import replace
 from functools import partial
 from typing import Literal, TypeAlias, get_args
@@ -18,17 +18,29 @@ from ..core.families import GLM_FAMILIES, Binomial, Gaussian, find_family
 from ..core.kernels import reference_bandwidth
 from ..inputs.genotypes import Genotypes
 from ..inputs.sample import read_weights, row_vector
-from ..inputs.vectors import check_rows
+from ..inputs.tables import as_pandas
+from ..inputs.vectors import absent_rows, check_rows
 from .iterated import best_first, forward_regression, iterated_ccis, iterated_sis
 from .result import Screening
 from .scores import Visits, make_scorer
 from .sources import ColumnSource, ScreenedTable
 from ..support.arrays import are_counts
 from ..support.checks import check_count, check_number, check_option, listing
+from ..support.notices import warn_about_data
 from ..support.parallel import parallel_map, spawn_seeds
-from ..support.types import Auto, Floats, GLMFamily, Ints, Labels, Response, Seed, Vector
+from penvar.support.types import (
+    Auto,
+    Floats,
+    GLMFamily,
+    Ints,
+    Labels,
+    MissingRule,
+    Response,
+    Seed,
+    Vector,
+)
 
-# %% ../../nbs/screening/screen.ipynb #f0402b24
+# %% ../../nbs/screening/screen.ipynb #04cf9fa3
 _INDEXED, _ITERATED = ("ccis", "iccis", "prsis", "gvcm"), ("isis", "forward", "iccis")
 ScreeningMethod: TypeAlias = Literal[
     "sis", "isis", "forward", "mmle", "gcor", "dcsis", "ccis", "iccis", "prsis", "gvcm"
@@ -66,21 +78,23 @@ def read_visits(
     index = source.index if subjects is None else getattr(subjects, "index", None)
     frame, n = pd.DataFrame(index=index) if isinstance(index, pd.Index) else None, len(rows)
     check_rows("y", y, n, None if frame is None else frame.index)
-    loss = find_family(family, GLM_FAMILIES)
+    loss, given = find_family(family, GLM_FAMILIES), read_weights(weights, frame, n)
+    given = given * np.broadcast_to(source.usable, source.n)[rows]
+    if source.gaps is not None and 0 < (absent := absent_rows(y := as_pandas(y))).sum() < n:
+        source.note(f"Dropped {absent.sum()} row(s) with a missing y.")
+        y, given = np.asarray(y)[np.where(absent, np.argmin(absent), np.arange(n))], given * ~absent
     labels = np.asarray(y).ravel()
     text = loss is Gaussian and isinstance(labels[0], str) and len(pd.unique(labels)) == 2
     y = (Binomial if text else loss).read(y)
     u, offset = row_vector("u", u, frame, n, 0.0), row_vector("offset", offset, frame, n, 0.0)
     if loss is Gaussian:
         y, offset = y - offset, np.zeros(n)
-    order, weights = np.argsort(u, kind="stable"), read_weights(weights, frame, n)
-    order = order[weights[order] > 0]
-    if not np.ptp(y[order]):
+    order = np.argsort(u, kind="stable")
+    order = order[given[order] > 0]
+    if not len(order) or not np.ptp(y[order]):
         what = "X has one sample only" if n == 1 else "y is constant, or has only one class"
         raise ValueError(f"{what}, so no column can be ranked above another.")
-    return Visits(
-        rows[order], source.n, y[order], weights[order], offset[order], u[order], loss.code
-    )
+    return Visits(rows[order], source.n, y[order], given[order], offset[order], u[order], loss.code)
 
 
 def default_keep(method: str, n: float) -> int:
@@ -88,12 +102,14 @@ def default_keep(method: str, n: float) -> int:
     n = max(n, 3.0)
     return max(round(n**0.8 / np.log(n**0.8)) if method in _INDEXED else int(n / np.log(n)), 1)
 
-# %% ../../nbs/screening/screen.ipynb #b064a05c
+# %% ../../nbs/screening/screen.ipynb #c791881c
 def _by_input_column(source: ColumnSource, scores: Floats, ranking: Ints) -> tuple[Floats, Ints]:
-    if not source.encoding.levels:
+    if source.encoding.plain:
         return scores, ranking
     columns, first = np.unique(source.encoding.source[ranking], return_index=True)
-    return scores[ranking[first]], columns[np.argsort(first)]
+    best = np.full(source.encoding.width, np.nan)
+    best[columns] = scores[ranking[first]]
+    return best, np.append(columns[np.argsort(first)], np.delete(np.arange(len(best)), columns))
 
 
 def _resampled_ranks(
@@ -180,7 +196,7 @@ def check_method(method: str, visits: Visits, family: GLMFamily, points: int | N
         )
     return replace(visits, points=None if points is None else check_count("points", points))
 
-# %% ../../nbs/screening/screen.ipynb #8f27edb3
+# %% ../../nbs/screening/screen.ipynb #cace13fc
 def screen(
     X: ScreenedTable,
     y: Response,
@@ -198,6 +214,7 @@ def screen(
     resamples: int = 0,
     random_state: Seed = 0,
     n_jobs: int | None = None,
+    missing: MissingRule = "auto",
 ) -> Screening:
     """Rank the columns of X by what each says about y.
 
@@ -234,12 +251,14 @@ def screen(
     random_state : int, Generator or None, default 0
     n_jobs : int, optional
         Threads. The result does not depend on it.
+    missing : {"auto", "drop", "impute", "raise"}
+        Among so many columns few rows are complete, so "auto" imputes. "drop" needs X in memory.
 
     Returns
     -------
     Screening
     """
-    source, barred = ColumnSource(X, n_jobs), np.empty(0, dtype=np.intp)
+    source, barred = ColumnSource(X, n_jobs, missing), np.empty(0, dtype=np.intp)
     visits = check_method(
         method, read_visits(source, y, u, family, subjects, sample_weight, offset), family, points
     )
@@ -248,6 +267,7 @@ def screen(
             f"Rank intervals are for one-pass methods, such as 'gcor'; got {method!r}."
         )
     result = rank_columns(source, visits, method, family, barred, first, keep, bandwidth)
+    warn_about_data(source.notes())
     if resamples:
         best, visits = result.ranking[:2000], replace(visits, h=result.bandwidth or np.inf)
         ranks = parallel_map(

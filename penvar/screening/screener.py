@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #bd71a69d
+# %% ../../nbs/screening/screener.ipynb #caad6772
 import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self, cast
@@ -16,22 +16,33 @@ from numpy.typing import ArrayLike
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted
 
-from ..inputs.encoding import check_distinct
 from ..inputs.genotypes import Genotypes
-from ..inputs.indexed import find_index_term
+from ..inputs.indexed import as_columns, find_index_term
 from ..inputs.provenance import mark_as_screened
+from ..inputs.tables import as_pandas, check_distinct
 from ..inputs.vectors import check_finite
 from ..results.summary import Summary
 from .screen import ScreeningMethod, check_method, rank_columns, read_visits
 from .sources import ColumnSource, ScreenedTable
 from ..support.checks import listing
 from ..support.estimator import DataHolder
-from ..support.types import Auto, Column, Flags, GLMFamily, Ints, Response, Table, Vector
+from ..support.notices import warn_about_data
+from penvar.support.types import (
+    Auto,
+    Column,
+    Flags,
+    GLMFamily,
+    Ints,
+    MissingRule,
+    Response,
+    Table,
+    Vector,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #6f003769
+# %% ../../nbs/screening/screener.ipynb #12b0e63e
 class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
@@ -43,7 +54,7 @@ class Screener(SelectorMixin, DataHolder):
     method : str, default "sis"
     index : str or int, optional
         The column that is `u`. It is always kept, and does not count toward `keep`.
-    keep, bandwidth, family, first, points, n_jobs
+    keep, bandwidth, family, first, points, n_jobs, missing
         As for `screen`.
 
     Attributes
@@ -67,9 +78,11 @@ class Screener(SelectorMixin, DataHolder):
         first: int | None = None,
         points: int | None = None,
         n_jobs: int | None = None,
+        missing: MissingRule = "auto",
     ) -> None:
         self.method, self.index, self.keep, self.bandwidth = method, index, keep, bandwidth
         self.family, self.first, self.points, self.n_jobs = family, first, points, n_jobs
+        self.missing = missing
 
     def fit(
         self,
@@ -89,7 +102,8 @@ class Screener(SelectorMixin, DataHolder):
         -------
         self
         """
-        source, u, barred = ColumnSource(X, self.n_jobs), None, np.empty(0, dtype=np.intp)
+        source = ColumnSource(X, self.n_jobs, self.missing, as_columns(self.index))
+        u, barred = None, np.empty(0, dtype=np.intp)
         if self.index is not None:
             barred = np.array([find_index_term(self.index, source.encoding)[0]])
             u = source.take(barred)[:, 0]
@@ -99,6 +113,7 @@ class Screener(SelectorMixin, DataHolder):
         self.result_ = rank_columns(
             source, visits, self.method, self.family, barred, self.first, self.keep, self.bandwidth
         )
+        warn_about_data(source.notes())
         self._begin_fit(source.encoding.width, source.encoding.labels)
         self._labels, always = source.encoding.labels, source.encoding.source[barred]
         self.scores_ = self.result_.scores
@@ -130,8 +145,8 @@ class Screener(SelectorMixin, DataHolder):
         return mark_as_screened(table, width) if len(kept) < width else table
 
     def _columns(self, X: ScreenedTable, kept: Ints) -> Table:
-        if isinstance(X, pd.DataFrame) and self._labels is not None:
-            check_distinct(X)
+        if isinstance(frame := as_pandas(X), pd.DataFrame) and self._labels is not None:
+            check_distinct(X := frame)
             names = [self._labels[j] for j in kept]
             if absent := [name for name in names if name not in X.columns]:
                 raise ValueError(f"X lacks columns that were kept in fitting: {listing(absent)}.")

@@ -5,29 +5,39 @@
 # %% auto #0
 __all__ = ['ScreenedTable', 'Scorer', 'ColumnSource']
 
-# %% ../../nbs/screening/sources.ipynb #1ef67877
+# %% ../../nbs/screening/sources.ipynb #9b4dce73
 import os
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, get_args
 
 import numpy as np
 import pandas as pd
 
-from ..inputs.encoding import Encoding, check_distinct, encode, numeric_matrix
+from ..inputs.encoding import Encoding, fill_gaps, observed_means
 from ..inputs.genotypes import Genotypes
+from ..inputs.indexed import column_position
+from ..inputs.missing import encode_rows, keep_rows, usable_rows
+from ..inputs.reader import numeric_matrix, read_columns
+from ..inputs.tables import as_pandas, check_distinct
 from ..inputs.vectors import as_floats, check_finite, row_index
 from ..support.arrays import is_sparse, to_dense
+from ..support.checks import check_option
 from ..support.parallel import parallel_map
-from ..support.types import Column, Floats, Ints, Matrix, Table
+from ..support.types import Column, Flags, Floats, Ints, Matrix, MissingRule, Table
 
-# %% ../../nbs/screening/sources.ipynb #8b1a0152
+# %% ../../nbs/screening/sources.ipynb #22e20b83
 ScreenedTable: TypeAlias = Table | Genotypes | os.PathLike[str]
 Scorer: TypeAlias = Callable[[Floats], Floats]  # the last axis of its result is the columns
 
 
-def _floats(part: Matrix, first: int, labels: Sequence[Column] | None = None) -> Floats:
-    """A checked copy of some columns, the first of which is at this position."""
+def _floats(
+    part: Matrix, first: int, labels: Sequence[Column] | None, gaps: set[int] | None
+) -> Floats:
+    """A checked copy of some columns, the first of which is at this position.
+
+    Unless `gaps` is None, a missing value gets its column's mean, and the column is added to it.
+    """
     part = to_dense(part)
     if part.dtype == np.int8 and part.min() == -127:
         raise ValueError(
@@ -39,6 +49,9 @@ def _floats(part: Matrix, first: int, labels: Sequence[Column] | None = None) ->
     if part.dtype.kind not in "iub":
         with np.errstate(all="ignore"):
             finite = np.isfinite(block.ravel() @ block.ravel())
+        if not finite and gaps is not None and not np.isinf(block).any():
+            gaps.update((first + np.flatnonzero(np.isnan(block).any(axis=0))).tolist())
+            block[:] = fill_gaps(block, observed_means(block, np.ones(len(block))))
         for j in range(0 if finite else block.shape[1]):
             check_finite(
                 f"Column {labels[first + j] if labels else first + int(j)!r} of X", block[:, j]
@@ -46,20 +59,33 @@ def _floats(part: Matrix, first: int, labels: Sequence[Column] | None = None) ->
     return block
 
 
-def _score_chunk(scorer: Scorer, width: int, chunk: np.ndarray, first: int) -> Floats:
+def _score_chunk(scorer: Scorer, width: int, chunk: np.ndarray, first: int, strict: bool) -> Floats:
     """What a Dask worker does."""
     parts = [
-        scorer(_floats(chunk[:, j : j + width], first + j)) for j in range(0, chunk.shape[1], width)
+        scorer(_floats(chunk[:, j : j + width], first + j, None, None if strict else set()))
+        for j in range(0, chunk.shape[1], width)
     ]
     return np.concatenate(parts, axis=-1)
 
-# %% ../../nbs/screening/sources.ipynb #56c0f02b
+# %% ../../nbs/screening/sources.ipynb #f27f7343
 class ColumnSource:
     """The terms of X. They are its columns, unless a DataFrame has categorical ones."""
 
-    def __init__(self, table: ScreenedTable, n_jobs: int | None = None) -> None:
-        X: Any = table  # from here on, anything that has a shape and can be cut into columns
-        self.n_jobs, self.index = n_jobs, row_index(X)
+    def __init__(
+        self,
+        table: ScreenedTable,
+        n_jobs: int | None = None,
+        missing: MissingRule = "auto",
+        complete: Sequence[Column] = (),
+    ) -> None:
+        strict = check_option("missing", missing, get_args(MissingRule)) == "raise"
+        self.gaps: set[int] | None = None if strict else set()  # filled as the passes meet them
+        self.usable: Flags | bool = True  # by row
+        self._notes: list[str] = []
+        X: Any = as_pandas(
+            table
+        )  # from here on, anything that has a shape and can be cut into columns
+        self.n_jobs, self.index = n_jobs, row_index(table)
         self.lazy = type(X).__module__.startswith("dask.array")
         if isinstance(X, str | os.PathLike):
             X = Genotypes(X)
@@ -67,8 +93,8 @@ class ColumnSource:
         if isinstance(X, pd.DataFrame) and {np.dtype(np.int8)} == set(X.dtypes):
             check_distinct(X)  # genotypes would grow eightfold as floats
             X, encoding = X.to_numpy(), Encoding(X.shape[1], list(X.columns))
-        elif isinstance(X, pd.DataFrame):
-            X, encoding = encode(X)
+        elif isinstance(X, pd.DataFrame) or (missing == "drop" and isinstance(X, np.ndarray)):
+            X, encoding = self._read_table(X, "impute" if missing == "auto" else missing, complete)
         elif not (
             self.lazy
             or isinstance(X, Genotypes)
@@ -88,11 +114,37 @@ class ColumnSource:
             self.n < 500_000
         )  # 128 would crowd the cache
 
+    def _read_table(
+        self, X: Table, rule: MissingRule, complete: Sequence[Column]
+    ) -> tuple[Matrix, Encoding]:
+        """Rows that are dropped stay in the matrix, and get no weight."""
+        columns = read_columns(X, rule == "raise", complete)
+        ones, required = (
+            np.ones(columns.n_read),
+            [column_position("index", name, columns.encoding) for name in complete],
+        )
+        self.usable, notes = usable_rows(columns, {}, ones, rule, required)
+        self._notes = columns.notes + notes
+        return encode_rows(
+            keep_rows(columns, ones > 0, self.usable.astype(float)), self.usable.astype(float), True
+        )
+
+    def note(self, text: str) -> None:
+        self._notes.append(text)
+
+    def notes(self) -> list[str]:
+        """What was done to the data."""
+        filled = f"Missing values in {len(self.gaps or ())} column(s) were given the column's mean."
+        return self._notes + [filled] * bool(self.gaps)
+
     def take(self, terms: Ints) -> Floats:
         if isinstance(self.X, Genotypes):
             return self.X.to_frame(terms).to_numpy()
         part = self.X[:, terms]
-        return as_floats("X", to_dense(part) if is_sparse(part) else np.asarray(part))
+        block = as_floats("X", to_dense(part) if is_sparse(part) else np.asarray(part))
+        if self.gaps is None or not np.isnan(block).any():
+            return block
+        return to_dense(fill_gaps(block, observed_means(block, np.ones(len(block)))))
 
     def _score(self, scorer: Scorer, first: int) -> Floats:
         stop = min(first + self.width, self.p)
@@ -102,7 +154,12 @@ class ColumnSource:
             )
             return np.where(filtered, np.nan, scorer(block))
         return scorer(
-            _floats(self.X[:, first:stop], first, self.encoding.labels and self.encoding.terms)
+            _floats(
+                self.X[:, first:stop],
+                first,
+                self.encoding.labels and self.encoding.terms,
+                self.gaps,
+            )
         )
 
     def map(self, scorer: Scorer) -> Floats:
@@ -121,7 +178,7 @@ class ColumnSource:
         chunks = self.X.rechunk((-1, size)).to_delayed().ravel()
         shared = dask.delayed(scorer, traverse=False)
         tasks = [
-            dask.delayed(_score_chunk)(shared, self.width, chunk, k * size)
+            dask.delayed(_score_chunk)(shared, self.width, chunk, k * size, self.gaps is None)
             for k, chunk in enumerate(chunks)
         ]
         return np.concatenate(dask.compute(*tasks), axis=-1)

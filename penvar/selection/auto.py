@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['choose_automatically']
 
-# %% ../../nbs/selection/auto.ipynb #c61a33ef
+# %% ../../nbs/selection/auto.ipynb #4806e38b
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
 
 from ..inputs.sample import Sample
 from ..results.tuning import Tuning, first_within, tie_margin
@@ -31,8 +30,18 @@ from penvar.selection.scores import (
 )
 from .subsamples import fold_samples
 from .trace import Trace
+from penvar.selection.verdict import (
+    BLENDS,
+    FEWEST_UNITS,
+    FOLDS,
+    Evidence,
+    Verdict,
+    explain_choice,
+    for_all_rows,
+    weigh_evidence,
+)
 from ..support.parallel import parallel_map
-from ..support.types import Flags, Floats
+from ..support.types import Floats
 
 # %% ../../nbs/selection/auto.ipynb #50acec50
 _MOST_REFITTED = 300  # terms; refits cost their cube, and a larger model is no sparse choice
@@ -76,25 +85,14 @@ def _sparse_choice(problem: PathProblem, trace: Trace, p: int, rough: bool) -> _
         )
     return _SparseChoice(fits, refits, tune())
 
-# %% ../../nbs/selection/auto.ipynb #7d7ba514
-_FOLDS, _FEWEST_UNITS = 5, 15
-_BLENDS = 0.0, 0.5, 1.0
+# %% ../../nbs/selection/auto.ipynb #a7d506fe
 _STRIDE, _FOLD_TOL = 3, 1e-3
 _OVERFITTED = 1.0  # standard errors by which a fold's path must have fallen behind to end
 
 
-class _Evidence(NamedTuple):
-    """Held-out losses, summed in blocks of rows, which are the last axis."""
-
-    path: Floats  # by blend and λ
-    sparse: Floats
-    weights: Floats
-    reach: int  # how many values of λ were worth solving
-
-
 def _fold_evidence(
     problem: PathProblem, held_out: HeldOut, grid: Floats, blends: Sequence[float], p: int
-) -> _Evidence:
+) -> Evidence:
     stride = int(np.clip(len(grid) // 30, 1, _STRIDE))
     coarse = np.append(max(grid[0], problem.first_lambda), grid[stride::stride])  # starts empty
     trace = problem.trace(
@@ -110,7 +108,7 @@ def _fold_evidence(
     losses = held_out.losses(fits.columns, *fits.in_user_units(theta, intercept))
     losses = losses.reshape(len(blends), len(usable), -1)
     reach = stride * len(usable) if trace.stop_reason == "overfitted" else len(grid)
-    return _Evidence(losses[:, rows], losses[-1, tuning.best], held_out.weights, reach)
+    return Evidence(losses[:, rows], losses[-1, tuning.best], held_out.weights, reach)
 
 
 def _gather_evidence(
@@ -120,24 +118,24 @@ def _gather_evidence(
     blends: Sequence[float],
     p: int,
     n_jobs: int | None,
-) -> _Evidence | None:
+) -> Evidence | None:
     design, options = problem.solver.design, problem.options
     units = sorted_units(sample, design)
     count = units.max() + 1
     if (
-        sample.n < _FOLDS
-        or count < _FEWEST_UNITS
+        sample.n < FOLDS
+        or count < FEWEST_UNITS
         or ("clusters" not in sample.labels and count < problem.rows / 2)
     ):
         return None
     splits = [
-        (np.flatnonzero(units % _FOLDS != k), np.flatnonzero(units % _FOLDS == k))
-        for k in range(_FOLDS)
+        (np.flatnonzero(units % FOLDS != k), np.flatnonzero(units % FOLDS == k))
+        for k in range(FOLDS)
     ]
     pair = fold_samples(sample, options, splits, design, n_jobs)
     rough = replace(options, tol=max(options.tol, _FOLD_TOL))
 
-    def fold(k: int) -> _Evidence | None:
+    def fold(k: int) -> Evidence | None:
         try:
             held_out = HeldOut(sample, splits[k][1], units, options)
             training = PathProblem(with_adaptive_factors(pair(k)[0], rough), rough)
@@ -146,86 +144,23 @@ def _gather_evidence(
         return _fold_evidence(training, held_out, grid, blends, p)
 
     folds = [
-        found for found in parallel_map(fold, range(_FOLDS), "Tuning", n_jobs, "threads") if found
+        found for found in parallel_map(fold, range(FOLDS), "Tuning", n_jobs, "threads") if found
     ]
-    if len(folds) <= _FOLDS / 2:
+    if len(folds) <= FOLDS / 2:
         return None
     path, sparse_losses, weights, reaches = zip(*folds, strict=True)
-    return _Evidence(
+    return Evidence(
         np.concatenate(path, axis=-1),
         np.concatenate(sparse_losses),
         np.concatenate(weights),
         int(np.median(reaches)),
     )
 
-# %% ../../nbs/selection/auto.ipynb #f42b9283
-_CLEAR_LEAD, _CLEAR_BLEND = 3.0, 2.0
-_LARGE_OF_EMPTY, _LARGE_OF_SPARSE = 0.05, 0.15
-_SMOOTHING = 3.0  # a standard deviation, in steps of a grid of 100
-
-
-class _Verdict(NamedTuple):
-    blend: int
-    position: int
-    lead: float  # as a share of the sparse choice's loss
-    errors: float  # the lead, in standard errors
-    overrules: bool
-
-
-def _verdict(evidence: _Evidence, allowed: Flags, prefer_first: bool) -> _Verdict:
-    """`allowed` marks, by blend and λ, the fits that the full data can give."""
-    weights, width = evidence.weights, _SMOOTHING * min(evidence.path.shape[1] / 100, 1)
-    losses = np.fmin(evidence.path[:, : allowed.shape[1]], 1e300)
-    losses = gaussian_filter1d(losses, width, axis=1, mode="nearest", truncate=2.5)
-    means = np.where(allowed, losses.sum(axis=-1) / weights.sum(), np.nan)
-    # Scores that differ by less than the solver's tolerance tie, and the largest λ wins.
-    position, which = divmod(
-        first_within(means.T.ravel(), 1e-6 * abs(np.nanmin(means))), len(means)
-    )
-    lead, stderr = mean_and_stderr(evidence.sparse - losses[which, position], weights)
-    empty, sparse_loss = (
-        part.sum() / weights.sum() for part in (evidence.path[0, 0], evidence.sparse)
-    )
-    errors = float(lead / stderr) if stderr > 1e-9 * empty else 0.0 if np.isfinite(lead) else np.inf
-    large = lead > min(_LARGE_OF_EMPTY * empty, max(_LARGE_OF_SPARSE * sparse_loss, 1e-6 * empty))
-    overrules = errors > (_CLEAR_LEAD / 2 if large else _CLEAR_LEAD)
-    share = 1 - means[which, position] / max(sparse_loss, 1e-300)
-    if overrules and which and prefer_first and allowed[0].any():
-        plain = int(np.nanargmin(means[0]))
-        gain, noise = mean_and_stderr(losses[0, plain] - losses[which, position], weights)
-        if gain < _CLEAR_BLEND * noise and means[0, plain] < sparse_loss:
-            which, position, share = 0, plain, 1 - means[0, plain] / sparse_loss
-            errors = float(np.divide(*mean_and_stderr(evidence.sparse - losses[0, plain], weights)))
-    return _Verdict(which, position, float(share), errors, overrules)
-
-
-def _reason(sparse_choice: Tuning, size: int, verdict: _Verdict | None, selects: bool) -> str:
-    name = sparse_choice.criterion
-    choice = (
-        f"{name} chose {size} term{'s' * (size != 1)} among the path's unpenalized refits"
-        if selects
-        else f"{name} chose λ"
-    )
-    if verdict is None:
-        return f"{choice}. There are too few distinct rows to check that on held-out ones."
-    if not verdict.overrules:
-        return f"{choice}, and no other fit predicted held-out rows clearly better."
-    return (
-        f"{choice}, but in cross-validation this fit's loss was {verdict.lead:.0%} lower "
-        f"({verdict.errors:.1f} standard errors). It is chosen to predict, and may hold some noise."
-    )
-
-# %% ../../nbs/selection/auto.ipynb #dde9a7ec
-def _for_all_rows(lambdas: Floats, allowed: Flags, index: int) -> int:
-    """The position of the λ that is to all the rows what this one was to a fold's."""
-    near = allowed & (lambdas >= lambdas[index] * np.sqrt(1 - 1 / _FOLDS))
-    return int(np.flatnonzero(near)[-1])
-
-
+# %% ../../nbs/selection/auto.ipynb #a5d80e13
 def choose_automatically(sample: Sample, options: FitOptions, request: TuningRequest) -> ChosenFit:
     """The fit for lam="auto"."""
     weighted, selects = with_adaptive_factors(sample, options), options.penalty.selects
-    blends = (request.relax,) if request.relax is not None else _BLENDS if selects else (0.0,)
+    blends = (request.relax,) if request.relax is not None else BLENDS if selects else (0.0,)
     problem, fixed = PathProblem(weighted, options), request.fixes_grid(options)
     p = (
         int(np.isfinite(sample.factors).sum())
@@ -247,7 +182,7 @@ def choose_automatically(sample: Sample, options: FitOptions, request: TuningReq
         index, relax, verdict, allowed = tuning.best, blends[-1], None, eligible(trace, trace.value)
         if evidence is not None and allowed.any():
             refitted = eligible(trace, refits.value)
-            verdict = _verdict(
+            verdict = weigh_evidence(
                 evidence,
                 np.array([refitted if relax else allowed for relax in blends]),
                 prefer_first=not problem.solver.rule.convex,
@@ -256,7 +191,7 @@ def choose_automatically(sample: Sample, options: FitOptions, request: TuningReq
             if verdict.overrules:
                 index, relax = verdict.position, blends[verdict.blend]
                 if selects and index and not relax:
-                    index = _for_all_rows(trace.lambdas, allowed, index)
+                    index = for_all_rows(trace.lambdas, allowed, index)
         if fixed or index < len(grid) - 1 or trace.df[-1] >= problem.size:
             break
         problem = PathProblem(weighted, options)
@@ -270,13 +205,13 @@ def _report(
     options: FitOptions,
     trace: Trace,
     tuning: Tuning,
-    evidence: _Evidence | None,
-    verdict: _Verdict | None,
+    evidence: Evidence | None,
+    verdict: Verdict | None,
     index: int,
     relax: float,
 ) -> ChosenFit:
     loss, merit = trace.solver.loss, float(np.nan_to_num(tuning.scores, nan=np.inf).min())
-    reason = _reason(tuning, int(trace.df[tuning.best]), verdict, options.penalty.selects)
+    reason = explain_choice(tuning, int(trace.df[tuning.best]), verdict, options.penalty.selects)
     notices = trace.notices(sample.encoding.terms, ending=index >= trace.n_finite - 1)
     if merit == np.inf and verdict is None:
         notices.append("No fit could be scored, so the first is returned.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['stratified_folds', 'independent_units', 'make_splits', 'held_out_deviances', 'pool_folds']
 
-# %% ../../nbs/selection/folds.ipynb #826049f9
+# %% ../../nbs/selection/folds.ipynb #8c36a60c
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
@@ -13,6 +13,7 @@ from numbers import Integral
 
 import numpy as np
 from numpy.typing import ArrayLike
+from sklearn.model_selection import PredefinedSplit
 
 from ..inputs.sample import Sample
 from .choice import TuningRequest
@@ -27,7 +28,7 @@ from ..solvers.design import StandardizedDesign
 from ..support.parallel import make_generator, parallel_map
 from ..support.types import Floats, Folds, Ints, Seed, Split
 
-# %% ../../nbs/selection/folds.ipynb #e6815619
+# %% ../../nbs/selection/folds.ipynb #c3c61f17
 def stratified_folds(classes: Ints, n_folds: int, rng: np.random.Generator) -> Ints:
     """A random hand for each row, with every class spread evenly."""
     order = rng.permutation(len(classes))
@@ -61,8 +62,15 @@ def make_splits(cv: Folds, sample: Sample, classes: Ints, random_state: Seed) ->
             "cv must be a number of folds, a scikit-learn splitter, or a list of "
             f"(train, test) index pairs; got {cv!r}."
         )
+    if isinstance(cv, PredefinedSplit):  # it numbers the caller's rows, some of which may be gone
+        cv = list(cv.split())
     if hasattr(cv, "split"):
-        groups = sample.labels.get("clusters") if "Group" in type(cv).__name__ else None
+        grouped = "Group" in type(cv).__name__
+        if (groups := sample.labels.get("clusters") if grouped else None) is None and grouped:
+            raise ValueError(
+                f"cv={type(cv).__name__} needs to know the groups: pass them to fit as clusters, "
+                "or give cv=list(splitter.split(X, y, groups))."
+            )
         splits = list(cv.split(sample.X, classes, groups))
     else:
         splits = [tuple(_positions(part, sample) for part in pair) for pair in cv]

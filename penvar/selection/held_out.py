@@ -36,7 +36,7 @@ def sorted_units(sample: Sample, design: StandardizedDesign) -> Ints:
     typical = np.bincount(cluster, sample.weights * ranks) / np.bincount(cluster, sample.weights)
     return np.argsort(np.argsort(typical, kind="stable"))[cluster]
 
-# %% ../../nbs/selection/held_out.ipynb #9ae02fd4
+# %% ../../nbs/selection/held_out.ipynb #4b4a8f0b
 _BLOCKS = 100
 
 
@@ -44,6 +44,8 @@ class HeldOut:
     """The test rows of one fold."""
 
     def __init__(self, sample: Sample, rows: Ints, units: Ints, options: FitOptions) -> None:
+        if sample.encoding.imputed:
+            sample = sample.imputed_from(np.delete(np.arange(len(sample.y)), rows))
         distinct, place = np.unique(units[rows], return_inverse=True)
         blocks = (np.random.default_rng(0).permutation(len(distinct)) % _BLOCKS)[place]
         self.X, self.rows = sample.X, rows[np.argsort(blocks, kind="stable")]

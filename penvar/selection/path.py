@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Path', 'make_path']
 
-# %% ../../nbs/selection/path.ipynb #ae4adc99
+# %% ../../nbs/selection/path.ipynb #d0d35e5f
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -15,8 +15,9 @@ import pandas as pd
 
 from ..core.families import Loss
 from ..core.penalties import Penalty
-from ..inputs.encoding import Encoding, encode_new
-from ..inputs.sample import Sample, row_vector
+from ..inputs.encoding import Encoding
+from ..inputs.reader import encode_new
+from ..inputs.sample import Sample, from_new_data, row_vector
 from ..results.summary import Summary
 from .trace import Trace
 from ..support.storable import Storable
@@ -25,7 +26,7 @@ from ..support.types import Facts, Flags, Floats, Ints, Matrix, Table, Vector
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/selection/path.ipynb #935b9560
+# %% ../../nbs/selection/path.ipynb #7e669132
 @dataclass(frozen=True, eq=False, repr=False)
 class Path(Storable):
     """Penalized fits along a decreasing grid of λ.
@@ -103,7 +104,13 @@ class Path(Storable):
         -------
         ndarray of shape (n, L)
         """
-        matrix = encode_new(X, self.encoding, "The path")
+        matrix = encode_new(
+            X,
+            self.encoding,
+            "The path",
+            np.isin(np.arange(len(self.encoding.source)), self.columns),
+        )
+        offset = from_new_data("offset", offset, X, self.encoding)
         shift = row_vector("offset", offset, X, matrix.shape[0], 0.0)
         return self.family.mean(self._linear(matrix) + shift[:, None])
 

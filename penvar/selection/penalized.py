@@ -18,7 +18,7 @@ from ..core.counts import NegativeBinomial
 from ..core.criteria import criterion_name
 from ..core.families import Loss
 from ..core.penalties import PENALTY_KINDS, Penalty, SecondParameter
-from ..inputs.sample import Sample, read_sample
+from ..inputs.sample import Sample
 from .choice import CRITERIA, ChosenFit, TuningRequest
 from .folds import make_splits
 from .options import FitOptions, read_lambdas, read_options
@@ -63,7 +63,7 @@ def _in_response_units(penalty: Penalty, unit: float) -> Penalty:
     ridge = (1 - share) / unit ** (2 - penalty.shape[2])
     return Penalty(penalty.name, penalty.a, share / (share + ridge))
 
-# %% ../../nbs/selection/penalized.ipynb #fecbe2af
+# %% ../../nbs/selection/penalized.ipynb #21c8dde9
 _SOLVER_PARAMETERS = (
     "standardize",
     "fit_intercept",
@@ -114,17 +114,14 @@ class PenalizedSelector(Selector):
 
     def fit_options(self) -> FitOptions:
         given = {name: getattr(self, name) for name in _SOLVER_PARAMETERS if hasattr(self, name)}
+        given |= {} if self._formula_intercept else {"fit_intercept": False}
         a = self.a if isinstance(self.a, Real) else None
         return read_options(self._family(), self.penalty, a, self.l1_ratio, **given)
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
-        columns = {"penalty_factor": self.penalty_factor, "groups": self.groups}
-        sample = read_sample(X, y, self._read_response, **columns, **rows)
+        sample = super().read_sample(X, y, **rows)
         check_option("weight_type", self.weight_type, ("frequency", "sampling"))
         return sample.as_sampled() if self.weight_type == "sampling" else sample
-
-    def _read_response(self, y: Response) -> Floats:
-        return self._family().read(y)
 
     def _given_relax(self) -> float | None:
         if isinstance(self.relax, str):
@@ -134,24 +131,36 @@ class PenalizedSelector(Selector):
             "relax", float(self.relax) if isinstance(self.relax, bool) else self.relax, 0, 1
         )
 
-    def _choose(self, sample: Sample, options: FitOptions) -> ChosenFit:
+    def _request(
+        self, sample: Sample, options: FitOptions
+    ) -> tuple[list[Penalty], TuningRequest | None]:
+        """The penalties to try, and how to tune them; None if λ is given."""
         penalties = candidate_penalties(options.penalty, self.a)
         if check_flag("one_se", self.one_se) and self.lam != "cv":
             raise ValueError("one_se=True is a rule for cross-validation; set lam='cv'.")
         if not isinstance(self.lam, str):
             if len(penalties) > 1:
                 raise ValueError("Tuning a needs a criterion; set lam to one, such as 'bic'.")
+            return penalties, None
+        criterion, splits = criterion_name("lam", self.lam, CRITERIA), []
+        if self.lam == "cv":
+            splits = make_splits(
+                self.cv, sample, options.family.classes(sample.y), self.random_state
+            )
+        return penalties, TuningRequest(
+            criterion,
+            read_lambdas(self.lambdas),
+            splits,
+            self.one_se,
+            self.n_jobs,
+            self._given_relax(),
+        )
+
+    def _choose(self, sample: Sample, options: FitOptions) -> ChosenFit:
+        penalties, request = self._request(sample, options)
+        if request is None:
             return fit_at_lambda(
                 sample, replace(options, penalty=penalties[0]), check_number("lam", self.lam)
-            )
-        criterion = criterion_name("lam", self.lam, CRITERIA)
-        request = TuningRequest(
-            criterion, read_lambdas(self.lambdas), [], self.one_se, self.n_jobs, self._given_relax()
-        )
-        if self.lam == "cv":
-            classes = options.family.classes(sample.y)
-            request = replace(
-                request, splits=make_splits(self.cv, sample, classes, self.random_state)
             )
         if 0 < options.penalty.l1_ratio < 1 and request.lambdas is None:
             unit = options.loss(sample).response_scale

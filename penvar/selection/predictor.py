@@ -5,27 +5,34 @@
 # %% auto #0
 __all__ = ['PredictorMixin', 'CurveScoreMixin']
 
-# %% ../../nbs/selection/predictor.ipynb #31eb9758
+# %% ../../nbs/selection/predictor.ipynb #ab5f8a14
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from sklearn.base import RegressorMixin
 from sklearn.metrics import r2_score
 from sklearn.utils import Tags
 
 from ..core.families import Loss
-from ..inputs.sample import read_weights
-from ..inputs.vectors import check_rows, label_codes, row_index
+from ..inputs.encoding import Encoding
+from ..inputs.sample import Sample, from_new_data, scored_rows
+from ..inputs.vectors import check_rows, label_codes, row_index, take_rows
 from .options import FitOptions
 from .path import Path
 from ..support.types import Floats, Labels, Response, Table, Vector
 
-# %% ../../nbs/selection/predictor.ipynb #1f70427d
+# %% ../../nbs/selection/predictor.ipynb #55f339cf
 class PredictorMixin:
     """`predict` and `score` for a selector of any family."""
 
     _linear: Callable[[Table, Vector | None], Floats]
     fit_options: Callable[[], FitOptions]
     path_: Path
+
+    if TYPE_CHECKING:
+
+        @property
+        def encoding_(self) -> Encoding: ...
 
     def predict(self, X: Table, offset: Vector | None = None) -> Floats:
         """The fitted mean of each row: for "lad" the median, and for survival the relative hazard."""
@@ -35,7 +42,7 @@ class PredictorMixin:
     def score(
         self,
         X: Table,
-        y: Response,
+        y: Response | None = None,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         strata: Labels | None = None,
@@ -45,7 +52,7 @@ class PredictorMixin:
         Parameters
         ----------
         X, y, sample_weight, offset
-            As in `fit`.
+            As in `fit`. After a formula, y may be left out. Rows without a response are skipped.
         strata : array_like of shape (n,), optional
             For concordance: compare rows within these strata only.
 
@@ -54,12 +61,12 @@ class PredictorMixin:
         float
         """
         eta, family = self._linear(X, offset), self.fit_options().family
-        index = row_index(X)
-        for name, values in {"y": y, **({} if strata is None else {"strata": strata})}.items():
-            check_rows(name, values, len(eta), index)
-        observed, weights = family.read(y), read_weights(sample_weight, X, len(eta))
-        codes = None if strata is None else label_codes("strata", strata)[0]
-        return family.goodness(observed, eta, weights, codes)
+        kept, y, weights = scored_rows(X, y, sample_weight, self.encoding_, len(eta))
+        codes = None
+        if (strata := from_new_data("strata", strata, X, self.encoding_)) is not None:
+            check_rows("strata", strata, len(eta), row_index(X))
+            codes = label_codes("strata", take_rows(strata, kept))[0]
+        return family.goodness(family.read(y), eta[kept], weights, codes)
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()  # type: ignore[misc]
@@ -71,9 +78,10 @@ class PredictorMixin:
         )
         return tags
 
-# %% ../../nbs/selection/predictor.ipynb #43fac8fe
+# %% ../../nbs/selection/predictor.ipynb #b753b2e1
 class CurveScoreMixin(RegressorMixin):
     family_: type[Loss]
+    sample_: Sample
 
     def score(
         self,
@@ -84,4 +92,5 @@ class CurveScoreMixin(RegressorMixin):
     ) -> float:
         """The R² of the predictions."""
         predicted = self.predict(X, offset=offset)
-        return float(r2_score(self.family_.read(y), predicted, sample_weight=sample_weight))
+        kept, y, weights = scored_rows(X, y, sample_weight, self.sample_.encoding, len(predicted))
+        return float(r2_score(self.family_.read(y), predicted[kept], sample_weight=weights))

@@ -5,17 +5,19 @@
 # %% auto #0
 __all__ = ['SearchResult', 'standard_errors', 'Selector']
 
-# %% ../../nbs/selection/selector.ipynb #3d1315fd
+# %% ../../nbs/selection/selector.ipynb #20371191
 import copy
 from collections.abc import Sequence
+from itertools import compress
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Protocol, Self
 
 import numpy as np
 import pandas as pd
 from sklearn.utils.validation import check_is_fitted
 
-from ..inputs.encoding import encode_new
-from ..inputs.sample import Sample, read_new_offset
+from ..inputs.encoding import Encoding
+from ..inputs.reader import encode_new
+from ..inputs.sample import Sample, from_new_data, read_new_offset, read_sample
 from ..results.inference import HAZARD_RATIOS, wald_table, with_hazard_ratios
 from ..results.summary import Summary
 from ..results.tuning import Tuning
@@ -33,6 +35,7 @@ from penvar.support.types import (
     Column,
     CovarianceType,
     Facts,
+    Flags,
     Floats,
     Ints,
     Labels,
@@ -88,7 +91,7 @@ _AS_GIVEN = (
     "shrinkage toward zero, so they can be far too optimistic. {remedy}"
 )
 
-# %% ../../nbs/selection/selector.ipynb #79e3b14e
+# %% ../../nbs/selection/selector.ipynb #6ee16203
 class Selector(DataHolder):
     """A scikit-learn estimator that picks one fit from a path."""
 
@@ -96,10 +99,34 @@ class Selector(DataHolder):
     _TAKES_CLUSTERS: ClassVar[bool] = False
     _design_kind: str | None = None  # the sandwich that the data call for, whatever cov_type is
     _data_notes: Sequence[str] = ()
+    _formula_intercept = True  # False after a formula with "- 1"
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         """Check the arguments of `fit`."""
-        raise NotImplementedError
+        columns = {name: getattr(self, name, None) for name in ("penalty_factor", "groups")}
+        self._formula_intercept = True
+        own_level = self.fit_options().family.shift_invariant or not hasattr(self, "fit_intercept")
+        sample = read_sample(
+            X,
+            y,
+            self._read_response,
+            missing=self.missing,
+            intercept=None if own_level else self.fit_options().fit_intercept,
+            complete=self._complete_columns(),
+            **columns,
+            **rows,
+        )
+        self._formula_intercept = (
+            sample.encoding.formula is None or sample.encoding.formula.intercept
+        )
+        return sample
+
+    def _read_response(self, y: Response) -> Floats:
+        return self.fit_options().family.read(y)
+
+    def _complete_columns(self) -> list[Column]:
+        """Columns that cannot be imputed."""
+        return []
 
     def _search(self, sample: Sample) -> SearchResult:
         raise NotImplementedError
@@ -110,7 +137,7 @@ class Selector(DataHolder):
 
     def _fit(self, X: Table, y: Response, **rows: Labels | None) -> Self:
         sample = self.read_sample(X, y, **rows)
-        if sample.y.ndim == 1:
+        if sample.y.ndim == 1 and not isinstance(X, str):
             warn_of_column_vector(y, stacklevel=4)
         warn_convergence(self.fit_sample(sample), stacklevel=4)
         return self
@@ -214,6 +241,26 @@ class Selector(DataHolder):
         return self.at_index(int(np.argmin(np.abs(self.path_.lambdas - check_number("lam", lam)))))
 
     @property
+    def encoding_(self) -> Encoding:
+        """How the columns of X were read."""
+        return self.path_.encoding
+
+    @property
+    def feature_importances_(self) -> Floats:
+        """For each column of X, the root sum of squares of its coefficients times their terms' SDs."""
+        path, sizes = self.path_, np.zeros(len(self.support_))
+        sizes[path.columns] = self.effects()[path.columns] * path.scales
+        return np.sqrt(np.bincount(path.encoding.source, sizes**2, path.encoding.width))
+
+    def effects(self) -> Floats:
+        """One number for each term: its coefficient."""
+        return self.coef_
+
+    def coefficient_rows(self) -> tuple[list[str], Flags]:
+        """The name of each coefficient that `refit_terms` gives, and whether it is in the model."""
+        return self.terms_, self.support_
+
+    @property
     def terms_(self) -> list[str]:
         """The name of each coefficient."""
         return self.path_.terms
@@ -227,7 +274,8 @@ class Selector(DataHolder):
     def _linear(self, X: Table, offset: Vector | None) -> Floats:
         """The linear predictor for new data."""
         check_is_fitted(self)
-        matrix = encode_new(X, self.path_.encoding, type(self).__name__)
+        matrix = encode_new(X, self.encoding_, type(self).__name__, self.support_)
+        offset = from_new_data("offset", offset, X, self.encoding_)
         return (
             matrix @ self.coef_
             + self.intercept_
@@ -248,6 +296,9 @@ class Selector(DataHolder):
         df = None if df is None else df[first:]
         table = wald_table(names, estimate, stderr, level, df, widening[first:])
         return with_hazard_ratios(table) if self.fit_options().family.shift_invariant else table
+
+    def _shown(self, table: pd.DataFrame) -> Flags:
+        return np.concatenate([np.ones(len(table) - len(self.coef_), dtype=bool), self.support_])
 
     def conf_int(self, level: float = 0.95) -> pd.DataFrame:
         """Wald intervals that treat the selected model as given.
@@ -305,7 +356,7 @@ class Selector(DataHolder):
         """
         check_is_fitted(self)
         table, covariance = self._table(level), self.sandwich_
-        shown = np.concatenate([np.ones(len(table) - len(self.coef_), dtype=bool), self.support_])
+        shown = self._shown(table)
         facts, kind, cautions = self._description()
         notes = [
             f"Sandwich standard errors, {kind}; {100 * level:g}% intervals ({covariance.law()})."
@@ -314,7 +365,7 @@ class Selector(DataHolder):
         if len(self.path_) > 1 or self.lam_ > 0:
             function = "debiased_intervals" if self.can_be_debiased() else "split_intervals"
             notes.append(_AS_GIVEN.format(remedy=f"For honest ones, use penvar.{function}."))
-        if (dropped := table.index[~shown]).size:
+        if dropped := list(compress(self.terms_, ~self.support_)):
             more = f" and {len(dropped) - 12} more" if len(dropped) > 12 else ""
             notes.append(f"Dropped: {', '.join(dropped[:12])}{more}.")
         notes += [note for note in (covariance.caution, *self.notices_) if note]

@@ -91,7 +91,7 @@ def _fold_products(
     halves = np.array_split(np.arange(0, n, _STRETCH), 2)
     return np.add(*parallel_map(products, halves, "Cross-validation", n_jobs, "threads"))
 
-# %% ../../nbs/selection/subsamples.ipynb #060970e7
+# %% ../../nbs/selection/subsamples.ipynb #1fa26b6d
 def fold_samples(
     sample: Sample,
     options: FitOptions,
@@ -100,6 +100,15 @@ def fold_samples(
     n_jobs: int | None,
 ) -> Callable[[int], tuple[Sample, Sample]]:
     """A function from a fold's number to its training sample, and the sample to score."""
+    if sample.encoding.imputed:  # each fold fills the gaps from its own training rows
+
+        def refilled(k: int) -> tuple[Sample, Sample]:
+            (train, test), own = splits[k], sample.imputed_from(splits[k][0])
+            return own.rows(train), own.rows(
+                np.append(train, test) if options.family.shift_invariant else test
+            )
+
+        return refilled
     n, p = sample.X.shape
     plain = isinstance(sample.X, np.ndarray) and options.engine is None and options.solver == "cd"
     plain = plain and options.penalty.name != "adaptive"

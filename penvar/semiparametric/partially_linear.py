@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PartiallyLinear']
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #f4ddfe84
+# %% ../../nbs/semiparametric/partially_linear.ipynb #6489da8b
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, Self, cast
@@ -19,9 +19,11 @@ from sklearn.utils.validation import check_is_fitted
 from ..core.families import Gaussian, Loss
 from ..core.kernels import KernelLike, reference_bandwidth
 from ..core.penalties import Penalty, SecondParameter
-from ..inputs.encoding import encode_new
+from ..inputs.dates import span_as_number
+from ..inputs.encoding import Encoding
 from ..inputs.indexed import as_columns, column_position, find_index_term
-from ..inputs.sample import Sample, read_new_offset
+from ..inputs.reader import encode_new
+from ..inputs.sample import Sample, from_new_data, read_new_offset
 from ..local.varying import VaryingCoefficient
 from ..selection.options import FitOptions
 from ..selection.penalized import PenalizedSelector
@@ -50,18 +52,20 @@ from penvar.support.types import (
     Ints,
     Labels,
     LambdaRule,
+    MissingRule,
     PenaltyName,
     PerColumn,
     Response,
     Seed,
     Table,
+    TimeSpan,
     Vector,
 )
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #a9702d7b
+# %% ../../nbs/semiparametric/partially_linear.ipynb #0d57cfb5
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized least squares beside a smooth function of one column.
 
@@ -86,6 +90,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         Of the smoother. Liu's chapter 6 uses 0.
     kernel, a, l1_ratio, penalty_factor, groups, cov_type, cv, one_se, lambdas, relax, random_state, n_jobs
         As for `LocalPolynomial` and `PenalizedRegressor`.
+    missing : {"auto", "drop", "impute", "raise"}
+        As for `PenalizedRegressor`.
 
     Attributes
     ----------
@@ -111,7 +117,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         method: Literal["profile", "backfitting", "difference"] = "profile",
         varying: Column | Sequence[Column] | None = None,
         correlation: Literal["arma", "independence"] = "arma",
-        bandwidth: float | BandwidthRule = "auto",
+        bandwidth: float | TimeSpan | BandwidthRule = "auto",
         degree: int = 1,
         kernel: KernelLike = "epanechnikov",
         a: SecondParameter | None = None,
@@ -125,6 +131,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -132,7 +139,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     method: str
     varying: Column | Sequence[Column] | None
     correlation: str
-    bandwidth: float | BandwidthRule
+    bandwidth: float | TimeSpan | BandwidthRule
     degree: int
     kernel: KernelLike
     _TAKES_CLUSTERS = True
@@ -167,6 +174,24 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     def fit_options(self) -> FitOptions:
         return replace(super().fit_options(), fit_intercept=False)
 
+    def _complete_columns(self) -> list[Column]:
+        return [self.index, *as_columns(self.varying)]
+
+    @property
+    def encoding_(self) -> Encoding:
+        return self._encoding
+
+    @property
+    def feature_importances_(self) -> Floats:
+        """As for any selector; the columns of the smooth part, always kept, get the largest."""
+        linear, smooth = (
+            super().feature_importances_,
+            np.unique(self._encoding.source[self._smooth_terms]),
+        )
+        sizes = np.full(self._encoding.width, linear.max() or 1.0)
+        sizes[np.delete(np.arange(len(sizes)), smooth)] = linear
+        return sizes
+
     def _split(self, sample: Sample) -> None:
         """Part the columns into those of the smooth part, the index first, and the rest."""
         encoding = self._encoding = sample.encoding
@@ -178,7 +203,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
                 *sorted({column_position("varying", name, encoding) for name in given} - {first}),
             ]
         )
-        if len(smooth) == encoding.width:
+        if np.isin(encoding.source, smooth).all():
             raise ValueError(
                 f"X has {encoding.width} feature(s), and none with a constant coefficient; use VaryingCoefficient."
             )
@@ -201,7 +226,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         )
 
     def _smooth_fit(
-        self, coef: Floats | None, bandwidth: float | BandwidthRule
+        self, coef: Floats | None, bandwidth: float | TimeSpan | BandwidthRule
     ) -> VaryingCoefficient:
         smooth = VaryingCoefficient(
             0, bandwidth=bandwidth, degree=self.degree, kernel=self.kernel, cov_type=self.cov_type
@@ -211,6 +236,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
                 self._smooth_part,
                 y=read_only(self._partial(coef)),
                 offset=read_only(0.0 * self._linear_part.y),
+                notes=(),
             )
         )
         return smooth
@@ -261,12 +287,14 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             raise ValueError(
                 "Differences cannot remove varying coefficients; use method='profile'."
             )
-        u, bandwidth = self._smooth_part.X[:, 0], self.bandwidth
+        u, dated = self._smooth_part.X[:, 0], self._smooth_part.encoding.is_dated(0)
+        bandwidth: float | TimeSpan = span_as_number("bandwidth", self.bandwidth, dated)
         if isinstance(bandwidth, str):
             pilot = self._smooth_fit(None, reference_bandwidth(u, sample.weights) or 1.0)
             found = self._pass(pilot)[0]
             bandwidth = self._smooth_fit(self._chosen_coef(found), bandwidth).bandwidth_
-        self.bandwidth_, smooth = bandwidth, self._smooth_fit(None, bandwidth)
+        smooth = self._smooth_fit(None, bandwidth)
+        self.bandwidth_ = smooth.bandwidth_
         (found, rest), self.correlation_, self.variance_ = self._pass(smooth), None, None
         if correlated:
             coef, clusters = self._chosen_coef(found), sample.labels["clusters"]
@@ -325,7 +353,10 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
 
     def _linear(self, X: Table, offset: Vector | None) -> Floats:
         check_is_fitted(self)
-        matrix = to_dense(encode_new(X, self._encoding, type(self).__name__))
+        used = np.ones(len(self._encoding.source), bool)
+        used[np.delete(np.arange(len(used)), self._smooth_terms)] = self.support_
+        matrix = to_dense(encode_new(X, self._encoding, type(self).__name__, used))
+        offset = from_new_data("offset", offset, X, self._encoding)
         smooth_columns = matrix[:, self._smooth_terms]
         linear = np.delete(matrix, self._smooth_terms, axis=1)
         return (

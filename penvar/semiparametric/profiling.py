@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.leverage import robust_covariance
-from ..inputs.encoding import Encoding
 from ..inputs.sample import Sample
 from ..local.hat import hat_factors
 from ..local.varying import VaryingCoefficient
@@ -26,18 +25,13 @@ from ..support.arrays import read_only
 from ..support.storable import Storable
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/semiparametric/profiling.ipynb #9f50250c
+# %% ../../nbs/semiparametric/profiling.ipynb #38051789
 def select_columns(sample: Sample, columns: Ints) -> Sample:
     """The sample with only these input columns, in this order."""
     old = sample.encoding
-    names = [old.names[j] for j in columns]
-    encoding = Encoding(
-        len(names), names, {name: old.levels[name] for name in names if name in old.levels}
-    )
+    encoding = old.subset(columns)
     terms = (
-        np.concatenate([np.flatnonzero(old.source == j) for j in columns])
-        if old.levels
-        else columns
+        columns if old.plain else np.concatenate([np.flatnonzero(old.source == j) for j in columns])
     )
     groups = (
         None if sample.groups is None else np.unique(sample.groups[terms], return_inverse=True)[1]

@@ -22,7 +22,7 @@ from ..support.parallel import in_slices
 from ..support.storable import Storable
 from ..support.types import Flags, Floats, Ints, Matrix
 
-# %% ../../nbs/solvers/design.ipynb #cb34e482
+# %% ../../nbs/solvers/design.ipynb #535a1756
 @compiled
 def _sums_along_columns(
     transposed: Floats, w: Floats, row: int, firsts: Floats, seconds: Floats
@@ -74,7 +74,8 @@ def _moments(X: Matrix, w: Floats, row: int = 0) -> tuple[Floats, Floats]:
         )
     else:
         _sums_along_rows(X, w, row, out)
-    return X[row] + out[0], np.maximum(out[1] - out[0] ** 2, 0.0)
+    with np.errstate(over="ignore", invalid="ignore"):  # the caller names the column
+        return X[row] + out[0], np.maximum(out[1] - out[0] ** 2, 0.0)
 
 # %% ../../nbs/solvers/design.ipynb #c58fe21a
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['HeteroscedasticSpline']
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #f69c5abd
+# %% ../../nbs/splines/heteroscedastic.ipynb #ab9adbdf
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal, Self
 
@@ -22,12 +22,12 @@ from .bases import make_basis
 from .fitting import SplineFit, SplineProblem, plausible_fits
 from .model import SplineModel, evaluate_spline, fit_or_search
 from ..support.checks import check_count, check_flag, check_number
-from ..support.types import Column, Facts, Floats, Ints, Response, Table, Vector
+from ..support.types import Column, Facts, Floats, Ints, MissingRule, Response, Table, Vector
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/splines/heteroscedastic.ipynb #8884bfa7
+# %% ../../nbs/splines/heteroscedastic.ipynb #af02a110
 class HeteroscedasticSpline(SplineModel):
     """Splines for the mean and for the log variance of a continuous response.
 
@@ -48,6 +48,8 @@ class HeteroscedasticSpline(SplineModel):
         whose variance can collapse at isolated points.
     max_iter : int, default 50
         Rounds. Each λ is chosen anew in the first eight, and is then held.
+    missing : {"auto", "drop", "raise"}
+        Incomplete rows are dropped with a warning, unless it is "raise".
 
     Attributes
     ----------
@@ -71,6 +73,7 @@ class HeteroscedasticSpline(SplineModel):
         n_knots: int | None = None,
         restricted: bool = True,
         max_iter: int = 50,
+        missing: MissingRule = "auto",
     ) -> None:
         self.lam = lam
         self.lam_variance = lam_variance
@@ -80,6 +83,7 @@ class HeteroscedasticSpline(SplineModel):
         self.n_knots = n_knots
         self.restricted = restricted
         self.max_iter = max_iter
+        self.missing = missing
 
     def fit(
         self,
@@ -100,7 +104,10 @@ class HeteroscedasticSpline(SplineModel):
         self
         """
         return self._fit(
-            read_curve(X, y, Gaussian.read, 6, sample_weight=sample_weight, offset=offset), y
+            read_curve(
+                X, y, Gaussian.read, 6, self.missing, sample_weight=sample_weight, offset=offset
+            ),
+            y,
         )
 
     def _positions(self, name: str) -> Ints:

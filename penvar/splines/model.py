@@ -31,7 +31,7 @@ from ..support.types import Facts, Floats, Response, Table, Vector
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/splines/model.ipynb #29c190b6
+# %% ../../nbs/splines/model.ipynb #119dcef0
 def fit_or_search(
     problem: SplineProblem,
     name: str,
@@ -161,7 +161,10 @@ class SplineModel(CurveScoreMixin, Estimator):
         if table.index.nlevels > 1:
             table = table.reset_index(list(range(1, table.index.nlevels)))
         return Summary(
-            title, facts, table, ["Bayesian intervals, which take λ as known.", *self.notices_]
+            title,
+            facts,
+            table,
+            ["Bayesian intervals, which take λ as known.", *self.sample_.notes, *self.notices_],
         )
 
     def plot(self) -> "Figure":

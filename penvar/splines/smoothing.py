@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SmoothingSpline']
 
-# %% ../../nbs/splines/smoothing.ipynb #6128e64e
+# %% ../../nbs/splines/smoothing.ipynb #3a3918ca
 from typing import Literal, Self
 
 import numpy as np
@@ -19,9 +19,9 @@ from .bases import make_basis
 from .fitting import SplineProblem
 from .model import SplineModel, evaluate_spline, fit_or_search
 from ..support.checks import check_number
-from ..support.types import Facts, Floats, GLMFamily, Response, Table, Vector
+from ..support.types import Facts, Floats, GLMFamily, MissingRule, Response, Table, Vector
 
-# %% ../../nbs/splines/smoothing.ipynb #3a301e4d
+# %% ../../nbs/splines/smoothing.ipynb #2c794d46
 class SmoothingSpline(SplineModel):
     """A cubic smoothing spline in one covariate, or a thin-plate spline in two or three.
 
@@ -39,6 +39,8 @@ class SmoothingSpline(SplineModel):
     n_knots : int, optional
         By default every distinct point, up to 1,000 of them (200 for a thin plate); past that, 250
         (120).
+    missing : {"auto", "drop", "raise"}
+        Incomplete rows are dropped with a warning, unless it is "raise".
 
     Attributes
     ----------
@@ -55,8 +57,10 @@ class SmoothingSpline(SplineModel):
         *,
         max_df: float | None = None,
         n_knots: int | None = None,
+        missing: MissingRule = "auto",
     ) -> None:
         self.family, self.lam, self.max_df, self.n_knots = family, lam, max_df, n_knots
+        self.missing = missing
 
     def fit(
         self,
@@ -79,7 +83,9 @@ class SmoothingSpline(SplineModel):
         self
         """
         read = find_family(self.family, GLM_FAMILIES).read
-        return self._fit(read_curve(X, y, read, 3, sample_weight=sample_weight, offset=offset), y)
+        return self._fit(
+            read_curve(X, y, read, 3, self.missing, sample_weight=sample_weight, offset=offset), y
+        )
 
     def problem(self) -> SplineProblem:
         sample, self.family_ = self.sample_, GLM_FAMILIES[self.family]

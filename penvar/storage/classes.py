@@ -8,11 +8,12 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #58e60fa8
+# %% ../../nbs/storage/classes.ipynb #371e127d
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
     "inputs.formula": ["FormulaDesign"],
+    "inputs.formula_terms": ["FittedFormula"],
     "inputs.genotypes": ["Genotypes"],
     "support.settings": ["Settings"],
     "core.penalties": ["Penalty"],
@@ -29,6 +30,8 @@ STORED = {
     "selection.penalized": ["Relaxation"],
     "selection.path": ["Path"],
     "selection.sandwich": ["PathFits", "Covariance"],
+    "regression.multinomial_loss": ["Multinomial"],
+    "regression.multinomial_fits": ["MultinomialFits", "MultinomialPath"],
     "regression.estimators": ["PenalizedRegressor", "PenalizedClassifier"],
     "survival.risk_sets": ["RiskSets"],
     "survival.partial_likelihood": ["Cox", "StepHazard"],

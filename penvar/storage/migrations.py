@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #7450dfee
+# %% ../../nbs/storage/migrations.ipynb #6f88862f
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -84,6 +84,10 @@ def _from_format_0(lineage: list[str], state: State) -> State:
             state |= {"weight_type": "frequency"}
         if "coef_" in state:
             state |= {"separated_": {}, "relax_": 0.0}
+    if "Estimator" in lineage:
+        state["missing"] = "auto"
+    if "Encoding" in lineage:
+        state |= {"styles": {}, "left_out": {}, "blocks": {}}
     if "SplitIntervals" in lineage:
         state["_widening"] = 1.0
     if "Sample" in lineage:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WITHOUT_DATA_NOTE', 'Estimator', 'warn_of_column_vector', 'DataHolder']
 
-# %% ../../nbs/support/estimator.ipynb #392de9a5
+# %% ../../nbs/support/estimator.ipynb #11cbbad6
 import copy
 import warnings
 from collections.abc import Mapping
@@ -18,11 +18,12 @@ from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted
 
 from .storable import Storable
-from .types import Column, Response
+from .types import Column, MissingRule, Response
 
-# %% ../../nbs/support/estimator.ipynb #0fafd477
+# %% ../../nbs/support/estimator.ipynb #b7027868
 class Estimator(Storable, BaseEstimator):
     holds_data_ = True  # False in a copy made by `without_data`
+    missing: MissingRule = "auto"
 
     def _store_parameters(self, arguments: Mapping[str, object]) -> None:
         """Keep the arguments of `__init__` as they are, which is what scikit-learn asks."""
@@ -40,6 +41,7 @@ class Estimator(Storable, BaseEstimator):
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = tags.target_tags.required = True
+        tags.input_tags.allow_nan = self.missing != "raise"
         return tags
 
     def require_data(self, action: str) -> None:
@@ -53,7 +55,7 @@ class Estimator(Storable, BaseEstimator):
 
 
 def warn_of_column_vector(y: Response, stacklevel: int = 3) -> None:
-    if np.asarray(y).ndim == 2:
+    if np.asarray(y).shape[1:] == (1,):
         message = "A column-vector y was passed when a 1d array was expected."
         warnings.warn(message, DataConversionWarning, stacklevel=stacklevel)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['spawn_seeds', 'make_generator', 'parallel_map', 'in_slices']
 
-# %% ../../nbs/support/parallel.ipynb #eebbd216
+# %% ../../nbs/support/parallel.ipynb #6509f494
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
@@ -15,6 +15,7 @@ from typing import Literal
 
 import numpy as np
 from joblib import Parallel, delayed, effective_n_jobs
+from joblib.parallel import get_active_backend
 from threadpoolctl import ThreadpoolController
 
 from .progress import Item, Progress, Result, run_as_task
@@ -38,7 +39,7 @@ def spawn_seeds(random_state: Seed, count: int) -> list[np.random.SeedSequence]:
 def make_generator(random_state: Seed) -> np.random.Generator:
     return np.random.default_rng(spawn_seeds(random_state, 1)[0])
 
-# %% ../../nbs/support/parallel.ipynb #c1008a30
+# %% ../../nbs/support/parallel.ipynb #b78bac19
 @cache
 def _thread_pools() -> ThreadpoolController:
     return ThreadpoolController()
@@ -60,7 +61,10 @@ def parallel_map(
         if serial:
             stream = (run_as_task(function, item) for item in items)
         else:
-            pool = Parallel(n_jobs, prefer=prefer, return_as="generator")
+            streams = getattr(
+                get_active_backend(prefer=prefer)[0], "supports_return_generator", False
+            )
+            pool = Parallel(n_jobs, prefer=prefer, return_as="generator" if streams else "list")
             stream = pool(delayed(run_as_task)(function, item) for item in items)
         for result in stream:
             results.append(result)

@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['Settings', 'settings']
 
-# %% ../../nbs/support/settings.ipynb #c8045f02
+# %% ../../nbs/support/settings.ipynb #d8e298bf
+import codecs
+import re
 from configparser import ConfigParser, Error
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -13,7 +15,7 @@ from pathlib import Path
 from .checks import check_option
 from .storable import Storable
 
-# %% ../../nbs/support/settings.ipynb #4e478257
+# %% ../../nbs/support/settings.ipynb #6f0eadc5
 @dataclass(frozen=True)
 class Settings(Storable):
     """How notebooks and studies run.
@@ -36,6 +38,20 @@ class Settings(Storable):
     figure_dpi: int = 80
 
 
+def _text(path: Path) -> str:
+    """The file, if there is one. Settings are ASCII, so a code page matters only to comments."""
+    if not path.is_file():
+        return ""
+    data = path.read_bytes()
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode(
+            "utf-32" if data.startswith(codecs.BOM_UTF32_LE) else "utf-16", "replace"
+        )
+    else:
+        text = data.decode("utf-8-sig", "replace").replace("\0", "")
+    return "\n".join(line.strip() for line in text.splitlines())
+
+
 def settings() -> Settings:
     """Read the nearest settings.ini that has a [penvar] section.
 
@@ -46,17 +62,22 @@ def settings() -> Settings:
     """
     kinds = {name: type(value) for name, value in asdict(Settings()).items()}
     for folder in (Path.cwd(), *Path.cwd().parents):
-        parser = ConfigParser(interpolation=None)
-        try:
-            parser.read(folder / "settings.ini", encoding="utf-8-sig")
-        except (Error, UnicodeError):
+        parser, text = (
+            ConfigParser(interpolation=None, inline_comment_prefixes=("#", ";")),
+            _text(path := folder / "settings.ini"),
+        )
+        if not re.search(r"(?im)^\s*\[\s*penvar\s*\]", text):
             continue  # a common file name: this one belongs to some other program
+        try:
+            parser.read_string(re.sub(r"(?im)^\s*\[\s*penvar\s*\]", "[penvar]", text), str(path))
+        except Error as error:
+            raise ValueError(f"settings.ini cannot be read. {error}") from None
         if parser.has_section("penvar"):
             values: dict = {}
             for key, text in parser.items("penvar"):
                 kind = kinds[check_option("A key of [penvar] in settings.ini", key, kinds)]
                 try:
-                    values[key] = kind(text)
+                    values[key] = kind(text.strip("\"'"))
                 except ValueError:
                     message = (
                         f"{key} in settings.ini must be of type {kind.__name__}; got {text!r}."

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Floats', 'Ints', 'Flags', 'Matrix', 'Split', 'Facts', 'Table', 'Vector', 'Labels', 'Response', 'Column', 'PerColumn',
            'Folds', 'Seed', 'GLMFamily', 'RegressionFamily', 'LocalFamily', 'PenaltyName', 'KernelName', 'LambdaRule',
-           'BandwidthRule', 'Auto', 'CovarianceType', 'WeightType', 'Ties', 'SolverName']
+           'BandwidthRule', 'Auto', 'CovarianceType', 'MissingRule', 'TimeSpan', 'WeightType', 'Ties', 'SolverName']
 
-# %% ../../nbs/support/types.ipynb #d0dff3b0
+# %% ../../nbs/support/types.ipynb #56bbf73a
+import datetime
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Literal, TypeAlias
 
@@ -35,7 +36,7 @@ PerColumn: TypeAlias = ArrayLike | pd.Series | Mapping[Column, Hashable]
 Folds: TypeAlias = int | BaseCrossValidator | Iterable[tuple[ArrayLike, ArrayLike]]
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
-# %% ../../nbs/support/types.ipynb #1eb5fd26
+# %% ../../nbs/support/types.ipynb #2d9c5c12
 GLMFamily: TypeAlias = Literal["gaussian", "binomial", "poisson", "gamma"]
 RegressionFamily: TypeAlias = Literal[
     GLMFamily, "huber", "lad", "quasipoisson", "quasibinomial", "negative_binomial"
@@ -49,6 +50,8 @@ LambdaRule: TypeAlias = Literal["auto", "bic", "extended-bic", "ebic", "aic", "g
 BandwidthRule: TypeAlias = Literal["auto", "plugin", "rot", "cv", "cv-pearson"]
 Auto: TypeAlias = Literal["auto"]
 CovarianceType: TypeAlias = Literal["model", "robust"]
+MissingRule: TypeAlias = Literal["auto", "drop", "impute", "raise"]
+TimeSpan: TypeAlias = datetime.timedelta | np.timedelta64 | str  # such as "30 days"
 WeightType: TypeAlias = Literal["frequency", "sampling"]
 Ties: TypeAlias = Literal["efron", "breslow"]
 SolverName: TypeAlias = Literal["cd", "lqa", "lla"]

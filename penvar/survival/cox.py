@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedCox']
 
-# %% ../../nbs/survival/cox.ipynb #1bb29e53
+# %% ../../nbs/survival/cox.ipynb #6b1491a2
 from typing import Literal, Self
 
 import numpy as np
@@ -23,6 +23,7 @@ from penvar.support.types import (
     Folds,
     Labels,
     LambdaRule,
+    MissingRule,
     PenaltyName,
     PerColumn,
     Response,
@@ -37,7 +38,7 @@ from .hazards import HazardsModel
 from .parametric import Exponential, Weibull
 from .partial_likelihood import Cox
 
-# %% ../../nbs/survival/cox.ipynb #4bb34367
+# %% ../../nbs/survival/cox.ipynb #7b3ef7d2
 _BASELINES: dict[str, type[Loss]] = {
     "nonparametric": Cox,
     "exponential": Exponential,
@@ -94,6 +95,7 @@ class PenalizedCox(HazardsModel):
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
         weight_type: WeightType = "frequency",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedFrailty']
 
-# %% ../../nbs/survival/frailty.ipynb #a519b154
+# %% ../../nbs/survival/frailty.ipynb #0d1ff6ca
 from dataclasses import replace
 from typing import Self
 
@@ -16,7 +16,8 @@ from scipy.special import chdtrc
 
 from ..core.families import Loss
 from ..core.penalties import Penalty, SecondParameter
-from ..inputs.encoding import Encoding, numeric_matrix
+from ..inputs.encoding import Encoding
+from ..inputs.reader import numeric_matrix
 from ..inputs.sample import Sample
 from ..results.inference import HypothesisTest
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, FitOptions
@@ -29,6 +30,7 @@ from penvar.support.types import (
     Folds,
     Labels,
     LambdaRule,
+    MissingRule,
     PenaltyName,
     PerColumn,
     Response,
@@ -41,7 +43,7 @@ from penvar.support.types import (
 from .gamma_frailty import GammaFrailty
 from .hazards import HazardsModel, look_up_labels
 
-# %% ../../nbs/survival/frailty.ipynb #79e4c39b
+# %% ../../nbs/survival/frailty.ipynb #b2f5eb1b
 class PenalizedFrailty(HazardsModel):
     """Variable selection in a Cox model with a shared gamma frailty.
 
@@ -94,6 +96,7 @@ class PenalizedFrailty(HazardsModel):
         random_state: Seed = 0,
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
+        missing: MissingRule = "auto",
     ) -> None:
         self._store_parameters(locals())
 
@@ -111,9 +114,10 @@ class PenalizedFrailty(HazardsModel):
         return "model-based"  # the frailty is the model for the clusters
 
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
-        if rows.get("clusters") is None:
+        sample = super().read_sample(X, y, **rows)
+        if "clusters" not in sample.labels:
             raise ValueError("A frailty model needs clusters: a label for each row of X.")
-        return super().read_sample(X, y, **rows)
+        return sample
 
     def fit(
         self,

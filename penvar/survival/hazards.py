@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['look_up_labels', 'Baseline', 'HazardsModel']
 
-# %% ../../nbs/survival/hazards.ipynb #1fecf166
+# %% ../../nbs/survival/hazards.ipynb #272e6842
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,7 +13,8 @@ import numpy as np
 import pandas as pd
 from sklearn.utils.validation import check_is_fitted
 
-from ..inputs.sample import Sample
+from ..inputs.columns import read_new_levels
+from ..inputs.sample import Sample, from_new_data
 from ..inputs.vectors import check_rows, label_codes, read_vector, row_index
 from ..selection.penalized import PenalizedSelector
 from ..selection.predictor import PredictorMixin
@@ -26,14 +27,15 @@ from .partial_likelihood import BaselineHazard, Cox
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/survival/hazards.ipynb #1cc86576
+# %% ../../nbs/survival/hazards.ipynb #cbdd4440
 def look_up_labels(name: str, values: Labels, X: Table, n: int, known: Labels) -> Ints:
     """The position of each row's label among the known ones, or -1."""
     check_rows(name, values, n, row_index(X))
     codes, labels = label_codes(name, values)
-    return pd.Index(known, dtype=object).get_indexer(pd.Index(labels, dtype=object))[codes]
+    positions = read_new_levels(name, pd.Series(labels, dtype=object), list(np.asarray(known)))[0]
+    return np.nan_to_num(positions, nan=-1).astype(np.intp)[codes]
 
-# %% ../../nbs/survival/hazards.ipynb #ef1aa824
+# %% ../../nbs/survival/hazards.ipynb #23e77c23
 class Baseline(NamedTuple):
     """All that survival curves need of the training data."""
 
@@ -108,6 +110,7 @@ class HazardsModel(PredictorMixin, PenalizedSelector):
     ) -> pd.DataFrame:
         """With a row for each time and a column for each row of X."""
         eta, known = self._linear(X, offset), self._strata
+        strata = from_new_data("strata", strata, X, self.encoding_)
         if (strata is None) != (known is None):
             state = "without" if known is None else "with"
             raise ValueError(

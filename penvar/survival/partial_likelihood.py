@@ -90,7 +90,7 @@ class CoxHessian:
             out[:, j] = sets.failed * (column - event_means[sets.last, j]) - self.matvec(column)
         return out
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #db870aab
+# %% ../../nbs/survival/partial_likelihood.ipynb #922a24a5
 class StepHazard(NamedTuple):
     """Breslow's estimate of the baseline hazard, which jumps at each event time."""
 
@@ -103,7 +103,7 @@ class StepHazard(NamedTuple):
         """For a row whose linear predictor is zero."""
         own = slice(*np.searchsorted(self.strata, [stratum, stratum + 1]))
         steps = np.concatenate([[-np.inf], np.log(np.cumsum(self.jumps[own])) - self.shift])
-        return steps[np.searchsorted(self.times[own], times, "right")]
+        return steps[np.searchsorted(self.times[own], times * (1 + 1e-11), "right")]
 
 
 class BaselineHazard(Protocol):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHODS', 'Workbench']
 
-# %% ../../nbs/widgets/bench.ipynb #a343e4ba
+# %% ../../nbs/widgets/bench.ipynb #2357fad9
 import warnings
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -19,7 +19,8 @@ from ..bayes.lasso import EmpiricalBayesLasso
 from ..classical.shrinkers import Dantzig, Garrote
 from ..classical.subsets import BestSubset, Stepwise
 from ..empirical.estimator import EmpiricalLikelihood
-from ..inputs.encoding import check_distinct, encode
+from ..inputs.reader import read_columns
+from ..inputs.tables import as_pandas, check_distinct
 from ..local.polynomial import LocalPolynomial
 from ..local.varying import VaryingCoefficient
 from ..regression.estimators import PenalizedClassifier, PenalizedRegressor
@@ -34,7 +35,7 @@ from ..survival.cox import PenalizedCox
 from ..survival.frailty import PenalizedFrailty
 from .screening import ScreeningExplorer
 
-# %% ../../nbs/widgets/bench.ipynb #afc4d116
+# %% ../../nbs/widgets/bench.ipynb #8e4f22fd
 class _Method(NamedTuple):
     estimator: type[Estimator]
     roles: tuple[str, ...] = ()
@@ -75,7 +76,7 @@ METHODS = {
 
 def _readable(column: pd.Series) -> bool:
     try:
-        encode(column.dropna().to_frame())
+        read_columns(column.to_frame())
     except (ValueError, TypeError):
         return False
     return True
@@ -90,7 +91,7 @@ def _constructor(model: Estimator) -> str:
     }
     return f"pv.{type(model).__name__}({', '.join(f'{k}={v!r}' for k, v in given.items() if v != defaults[k])})"
 
-# %% ../../nbs/widgets/bench.ipynb #1b8bdd46
+# %% ../../nbs/widgets/bench.ipynb #efb33a37
 class Workbench(ipywidgets.VBox):
     """Menus for the columns and the method, above the live fit. `penvar.workbench` makes one.
 
@@ -109,7 +110,7 @@ class Workbench(ipywidgets.VBox):
     def __init__(
         self, data: pd.DataFrame, explore: Callable[[Estimator], ipywidgets.Widget]
     ) -> None:
-        if not isinstance(data, pd.DataFrame) or data.shape[1] < 2:
+        if not isinstance(data := as_pandas(data), pd.DataFrame) or data.shape[1] < 2:
             raise TypeError("workbench needs a DataFrame with at least two columns.")
         check_distinct(data)
         self._data, self._explore, self._busy = data.copy(), explore, False

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Ribbon', 'frame_around', 'log_slider', 'caption_html', 'LocalExplorer', 'SiZerExplorer']
 
-# %% ../../nbs/widgets/curves.ipynb #7e184f60
+# %% ../../nbs/widgets/curves.ipynb #996e85d3
 import copy
 
 import ipywidgets
@@ -15,6 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
 from ..core.kernels import KERNEL_POWERS, Kernel
+from ..inputs.dates import days_since_1970
 from ..local.bandwidths import bandwidth_range
 from ..local.polynomial import LocalPolynomial
 from ..local.sizer import SiZerMap
@@ -27,12 +28,12 @@ from penvar.plots.curves import (
     shown_terms,
 )
 from ..plots.sizer import draw_family, plot_sizer, reference_row
-from ..plots.style import BLUE, GREY, ORANGE, plain_label
+from ..plots.style import BLUE, GREY, ORANGE, label_by_index, label_x, plain_label
 from ..results.summary import escape_html, format_cell
 from ..support.types import Facts, Floats
 from .canvas import Canvas
 
-# %% ../../nbs/widgets/curves.ipynb #38148cf5
+# %% ../../nbs/widgets/curves.ipynb #c84a196f
 class Ribbon:
     """A curve with an interval around it, which can be moved."""
 
@@ -46,7 +47,12 @@ class Ribbon:
         if table is not None:
             self.line.set_data(table.index, table["estimate"])
             known = table.dropna()
-            x = np.r_[known.index, known.index[::-1]]
+            x = (
+                days_since_1970(known.index)
+                if known.index.dtype.kind == "M"
+                else known.index.to_numpy()
+            )
+            x = np.r_[x, x[::-1]]
             y = np.r_[known["lower"], known["upper"][::-1]]
             self.area.set_xy(
                 np.column_stack([x, np.clip(y, -1e100, 1e100)]) if len(x) else np.zeros((1, 2))
@@ -63,8 +69,8 @@ def frame_around(ax: Axes, table: pd.DataFrame, *others: Floats) -> None:
     ax.set(
         xlim=table.index[[0, -1]],
         ylim=(low - margin, high + margin),
-        xlabel=plain_label(table.index.name),
     )
+    label_by_index(ax, table)
 
 
 def log_slider(value: float, low: float, high: float, name: str) -> ipywidgets.FloatLogSlider:
@@ -78,7 +84,7 @@ def caption_html(facts: Facts, notes: list[str]) -> str:
     text = "; ".join(f"{key}: {format_cell(value)}" for key, value in facts.items())
     return f"<div style='line-height:1.4'>{escape_html(text)}<br><small>{escape_html(' '.join(notes))}</small></div>"
 
-# %% ../../nbs/widgets/curves.ipynb #e39887b5
+# %% ../../nbs/widgets/curves.ipynb #14af53a8
 class LocalExplorer(ipywidgets.VBox):
     """Controls for the bandwidth, kernel and degree of a local fit.
 
@@ -101,7 +107,9 @@ class LocalExplorer(ipywidgets.VBox):
         fitted.require_data("A widget")
         self.model, smoother = fitted, fitted.smoother_
         low, high = bandwidth_range(smoother)
-        self.bandwidth = log_slider(fitted.bandwidth_, low / 2, high, "bandwidth")
+        self.bandwidth = log_slider(
+            smoother.h, low / 2, high, "days" if fitted.dated_ else "bandwidth"
+        )
         kernels = {name: Kernel(name) for name in KERNEL_POWERS} | {
             smoother.kernel.name: smoother.kernel
         }
@@ -160,7 +168,7 @@ class LocalExplorer(ipywidgets.VBox):
             self.model = model
             self._draw()
 
-# %% ../../nbs/widgets/curves.ipynb #279942ff
+# %% ../../nbs/widgets/curves.ipynb #05339723
 class SiZerExplorer(ipywidgets.VBox):
     """A slider over the rows of a SiZer map, with that row's curve beside it.
 
@@ -178,7 +186,7 @@ class SiZerExplorer(ipywidgets.VBox):
         self._result, self.canvas = result, Canvas(2)
         left, right = self.canvas.axes
         draw_family(left, result)
-        left.set_xlabel(plain_label(result.label))
+        label_x(left, result.label, result.dated)
         plot_sizer(result, right)
         styles = {0: ("black", 1.2), 1: (BLUE, 4), -1: ("#E69F00", 4)}
         self._lines = {

@@ -9,7 +9,7 @@ __all__ = ['FAMILIES', 'PENALTIES', 'FORMS', 'BAD_DATA', 'with_one_warning', 'ta
            'test_repeated_sparse_entries_are_summed_in_a_copy', 'spoil', 'test_bad_data_is_named',
            'test_bad_options_are_named', 'test_a_misspelt_keyword_is_refused', 'test_limits_are_named',
            'test_categories_are_named_and_selected_together', 'test_new_data_is_matched_by_name',
-           'test_a_file_with_decimal_commas_is_refused', 'test_odd_names_are_shown_as_text',
+           'test_a_file_with_decimal_commas_is_read', 'test_odd_names_are_shown_as_text',
            'test_a_constant_column_gets_zero', 'test_duplicated_and_single_columns',
            'test_collinear_terms_get_no_standard_error', 'test_a_constant_response_selects_nothing',
            'test_responses_without_a_fit_say_why', 'test_a_noiseless_response_is_fitted_exactly',
@@ -137,7 +137,7 @@ def test_repeated_sparse_entries_are_summed_in_a_copy(simulate):
     assert_allclose(pv.fit_path(doubled, y).coefs, pv.fit_path(X, y).coefs, atol=1e-8)
     assert doubled.nnz == 180
 
-# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #45c68bb9
+# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #45499fba
 def spoil(values, value):
     values = values.copy()
     values.iloc[[3, 7]] = value
@@ -145,30 +145,25 @@ def spoil(values, value):
 
 
 BAD_DATA = {
-    r"'dose' of X has 2 missing": lambda X, y: (X.assign(dose=spoil(X["dose"], np.nan)), y),
     r"'age' of X has 2 infinite": lambda X, y: (X.assign(age=spoil(X["age"], np.inf)), y),
-    r"'arm' of X has 2 missing": lambda X, y: (X.assign(arm=spoil(X["arm"], None)), y),
-    r"Column 1 of X has 2 missing": lambda X, y: (sparse.csr_array(np.c_[y, spoil(y, np.nan)]), y),
-    r"y has 2 missing": lambda X, y: (X, spoil(y, np.nan)),
     r"X has 120 rows but y has 119": lambda X, y: (X, y[1:]),
     r"no rows": lambda X, y: (X[:0], y[:0]),
     r"index of y differs": lambda X, y: (X, y[::-1]),
-    r"y holds text": lambda X, y: (X, y.astype(str)),
+    r"y holds text such as 'low'": lambda X, y: (X, spoil(y.astype(str), "low")),
     r"more than one column named 'age'": lambda X, y: (X[["age", "age"]], y),
-    r"'d' of X holds numbers stored as text, such as '1,5'": lambda X, y: (X.assign(d="1,5"), y),
-    r"'d' of X holds numbers stored as text, such as ' 3 '": lambda X, y: (X.assign(d=" 3 "), y),
-    r"'dose' .* beside 'n/a'": lambda X, y: (
-        X.assign(dose=spoil(X["dose"].astype(object), "n/a")),
+    r"'d' of X .* two ways, such as '1,500'": lambda X, y: (X.assign(d="1,500"), y),
+    r"'d' of X .* two ways, such as '01/02/2024'": lambda X, y: (X.assign(d="01/02/2024"), y),
+    r"'dose' .* '<0.1' cannot be read": lambda X, y: (
+        X.assign(dose=spoil(X["dose"].astype(object), "<0.1")),
         y,
     ),
-    r"'d' of X holds dates.*2020": lambda X, y: (X.assign(d=pd.date_range("2020", periods=120)), y),
-    r"'d' of X holds dates, such as '01/02/2024'": lambda X, y: (X.assign(d="01/02/2024"), y),
-    r"'who' .* 'P0', like an identifier": lambda X, y: (
-        X.assign(who=[f"P{i}" for i in range(120)]),
+    r"'dose' .* mixes units": lambda X, y: (
+        X.assign(dose=spoil(X["dose"].astype(object), "5%")),
         y,
     ),
-    r"'id' of X looks like an identifier": lambda X, y: (X.assign(id=range(120)), y),
-    r"'arm' .* differ only in spaces": lambda X, y: (X.assign(arm=spoil(X["arm"], "low ")), y),
+    r"'d' of X holds a list": lambda X, y: (X.assign(d=[[1, 2]] * 120), y),
+    r"no usable column.*identifier": lambda X, y: (pd.DataFrame({"id": range(120)}), y),
+    r"(?s)2 columns cannot be used.*'d'.*'age'": lambda X, y: (X.assign(d="1,500", age=np.inf), y),
 }
 
 
@@ -227,7 +222,7 @@ def test_limits_are_named(simulate):
     with pytest.raises(ValueError, match="lam=0 has no unique fit"):
         pv.PenalizedRegressor(lam=0).fit(X, y)
 
-# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #dc395d0e
+# %% ../../nbs/_checks/inputs/hard_inputs.ipynb #c6c01d57
 def test_categories_are_named_and_selected_together(table):
     X, y = table
     model = pv.PenalizedRegressor().fit(X, y)
@@ -242,7 +237,7 @@ def test_new_data_is_matched_by_name(table):
     X, y = table
     model = pv.PenalizedRegressor().fit(X, y)
     assert_allclose(model.predict(X.iloc[:1, ::-1].assign(note="extra")), model.predict(X)[:1])
-    with pytest.raises(ValueError, match="'arm' of X has levels that were not seen.*'medium'"):
+    with pytest.warns(UserWarning, match="'arm' of X has levels that were not seen.*'medium'"):
         model.predict(X.assign(arm="medium"))
     with pytest.raises(ValueError, match="lacks columns .* 'dose'"):
         model.predict(X.drop(columns="dose"))
@@ -252,11 +247,10 @@ def test_new_data_is_matched_by_name(table):
         pv.PenalizedRegressor().fit(X[["age", "dose"]], y).predict(np.ones((1, 2)))
 
 
-def test_a_file_with_decimal_commas_is_refused(table):
+def test_a_file_with_decimal_commas_is_read(table):
     X, y = table
     misread = pd.read_csv(io.StringIO(X.to_csv(sep=";", decimal=",", index=False)), sep=";")
-    with pytest.raises(ValueError, match="'age' of X holds numbers stored as text"):
-        pv.fit_path(misread, y)
+    assert_allclose(pv.fit_path(misread, y).coefs, pv.fit_path(X, y).coefs)
 
 
 def test_odd_names_are_shown_as_text(table):

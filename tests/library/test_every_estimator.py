@@ -95,7 +95,7 @@ CASES = {
 def case(request):
     return CASES[request.param]
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #c8181442
+# %% ../../nbs/_checks/library/every_estimator.ipynb #aaa512d5
 def read_only(values):
     values = np.array(values)
     values.flags.writeable = False
@@ -125,9 +125,8 @@ def test_containers_give_the_same_answer_and_are_left_alone(case, rng):
 
 
 BAD = {
-    "'u'.* 2 missing": lambda X, y: (X.assign(u=X["u"].mask(X.index < 2)), y),
+    "'u'.* 2 infinite": lambda X, y: (X.assign(u=X["u"].mask(X.index < 2, np.inf)), y),
     "'u'.* 1 infinite": lambda X, y: (X.assign(u=X["u"].mask(X.index < 1, np.inf)), y),
-    "y.* 1 missing": lambda X, y: (X, y.mask(pd.Series(X.index == 0), axis=0)),
     "y has 119": lambda X, y: (X, y[1:]),
     "0 sample": lambda X, y: (X[:0], y[:0]),
     "index": lambda X, y: (X, y[::-1]),

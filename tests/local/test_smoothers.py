@@ -299,7 +299,7 @@ def test_scikit_learn_plots_and_widgets(varying):
     assert_allclose(explorer.model.curves_, clone(explorer.model).fit(X, y).curves_)
     assert model.bandwidth_ == 0.2 and explorer.model.bandwidth_ == 0.5
 
-# %% ../../nbs/_checks/local/smoothers.ipynb #1a6b8748
+# %% ../../nbs/_checks/local/smoothers.ipynb #8f9f7e23
 def test_empty_windows_and_points_outside(rng):
     x = np.r_[np.linspace(0, 1, 100), np.linspace(3, 4, 100)]
     with pytest.warns(ConvergenceWarning, match="hold no data") as caught:
@@ -352,7 +352,10 @@ def test_bad_input_is_named(varying):
     for call, message in [
         (lambda: pv.LocalPolynomial().fit(X, y), "at most 1 covariate"),
         (lambda: pv.LocalPolynomial().fit(np.ones(600), y), "only one value"),
-        (lambda: pv.LocalPolynomial().fit(X["u"].where(X["a"] > -2), y), "'u' of X has .* missing"),
+        (
+            lambda: pv.LocalPolynomial(missing="raise").fit(X["u"].where(X["a"] > -2), y),
+            "'u' of X has .* missing",
+        ),
         (lambda: pv.LocalPolynomial(kernel="normal").fit(X["u"], y), "kernel must be one of"),
         (lambda: pv.LocalPolynomial(bandwidth=0).fit(X["u"], y), "bandwidth must be above 0"),
         (lambda: pv.LocalPolynomial().fit(X["u"], y).predict([0.5], deriv=2), "needs degree=2"),
