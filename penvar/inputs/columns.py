@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['ROW_NAME', 'Reading', 'holds_dates', 'read_categories', 'read_column', 'read_new_levels', 'read_new_values']
 
-# %% ../../nbs/inputs/columns.ipynb #665557b2
+# %% ../../nbs/inputs/columns.ipynb #eadb35c7
 import re
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
+from itertools import compress
 from numbers import Real
 from typing import NamedTuple
 
@@ -16,12 +17,12 @@ import numpy as np
 import pandas as pd
 
 from .dates import days_since_1970, length_in_days
-from .text import CLOCK_STYLES, DATE_STYLES, MISSING_MARKS, level_key, parse_text
+from .text import CLOCK_STYLES, DATE_STYLES, MISSING_MARKS, level_key, parse_text, tidy
 from ..support.arrays import are_counts
 from ..support.checks import listing
 from ..support.types import Column, Floats, Ints
 
-# %% ../../nbs/inputs/columns.ipynb #45441dc6
+# %% ../../nbs/inputs/columns.ipynb #62fb4a9d
 class Reading(NamedTuple):
     values: Floats
     levels: list[Hashable] | None = None  # reference first
@@ -58,6 +59,7 @@ def _distinct(name: str, column: pd.Series) -> tuple[Ints, list[Hashable]]:
 def _read_times(column: pd.Series) -> Reading | None:
     """A column whose type says that it holds dates, spans or times of day."""
     kind = pd.api.types.infer_dtype(column.dropna()) if column.dtype.kind == "O" else ""
+    column = column.where(column.notna(), None) if kind.startswith(("date", "time")) else column
     if kind == "period":
         return Reading(days_since_1970(pd.PeriodIndex(column).to_timestamp()), style="date")
     if column.dtype.kind == "M" or kind.startswith("date"):
@@ -78,7 +80,7 @@ def _read_numbers(name: str, column: pd.Series) -> Floats | None:
             return column.where(column.notna(), np.nan).to_numpy(np.float64)
     return None
 
-# %% ../../nbs/inputs/columns.ipynb #139565fb
+# %% ../../nbs/inputs/columns.ipynb #1d55d3e6
 ROW_NAME = re.compile(r"(?i:(.*[_ .])?id|index|rownames|unnamed: \d+)|.*[a-z](Id|ID)")
 _MOST_TEXT_LEVELS, _IDENTIFIER = 100, "an identifier or free text"
 
@@ -88,7 +90,7 @@ def read_categories(name: str, column: pd.Series) -> Reading:
     codes, values = _distinct(name, column)
     keys = [level_key(value) for value in values]
     spelt = {
-        key: key if isinstance(value, str | bytes) else value
+        key: tidy(value) if isinstance(value, str) else value
         for key, value in zip(keys, values, strict=True)
         if key
     }
@@ -101,14 +103,12 @@ def read_categories(name: str, column: pd.Series) -> Reading:
         }
     place, folded = (
         {key: k for k, key in enumerate(order)},
-        pd.Index(order, dtype=object).map(str.casefold),
+        pd.Index([key.casefold().rstrip(".,;") or key for key in order], dtype=object),
     )
     caution = None
     if folded.has_duplicates:
-        twins = [key for key in order if key.casefold() == folded[folded.duplicated()][0]]
-        caution = (
-            f"{name} has levels that differ only in case, {listing(twins)}, which were kept apart."
-        )
+        twins = list(compress(order, folded == folded[folded.duplicated()][0]))
+        caution = f"{name} has levels that differ only in case or punctuation, {listing(twins)}, which were kept apart."
     positions = np.array([place.get(key, np.nan) for key in keys], float)
     return Reading(_spread(positions, codes), [spelt[key] for key in order], caution=caution)
 
@@ -119,7 +119,7 @@ def _numbers_the_rows(label: Column, values: Floats) -> bool:
     found = values[~np.isnan(values)]
     return len(found) > 10 and are_counts(found) and len(np.unique(found)) == len(found)
 
-# %% ../../nbs/inputs/columns.ipynb #60704046
+# %% ../../nbs/inputs/columns.ipynb #a83e24fa
 _FEW_LEVELS = 20
 
 
@@ -138,7 +138,15 @@ def _read_text(name: str, reading: Reading, styles: Sequence[str] | None = None)
     if styles is None:
         if max((~failed).mean(), counts[~failed].sum() / counts.sum()) <= 0.5:
             return None
-        if few and not parsed.doubt and (failed.any() or parsed.style in CLOCK_STYLES):
+        heading = (
+            counts[failed].sum() == 1 and keys[codes[0]] in np.array(texts)[failed]
+        )  # a lost header
+        if (
+            few
+            and not heading
+            and not parsed.doubt
+            and (failed.any() or parsed.style in CLOCK_STYLES)
+        ):
             odd = (
                 f"{name} was read as categories, because of {listing(np.array(texts)[failed], 3)}."
             )

@@ -21,7 +21,7 @@ from ..support.arrays import is_sparse, to_dense
 from ..support.checks import check_option
 from ..support.types import Floats, Labels, MissingRule, Response, Table, Vector
 
-# %% ../../nbs/inputs/curves.ipynb #ba458796
+# %% ../../nbs/inputs/curves.ipynb #5a163e32
 def _as_table(x: Table) -> Table:
     if isinstance(x := as_pandas(x), pd.Index):
         x = x.to_series()
@@ -60,9 +60,7 @@ def read_curve(
     table = _as_table(x)
     if isinstance(table, pd.DataFrame) and row_index(x) is None:  # its index means nothing
         y, rows = _unlabelled(y), {name: _unlabelled(values) for name, values in rows.items()}
-    named = (
-        list(table.columns) if isinstance(table, pd.DataFrame) and table.shape[1] <= most else []
-    )
+    named = list(table.columns) if isinstance(table, pd.DataFrame) and table.shape[1] == 1 else []
     sample = read_sample(
         table, y, read, missing=smoother_rule(missing), complete=named, intercept=None, **rows
     )

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Genotypes']
 
-# %% ../../nbs/inputs/genotypes.ipynb #b7c59e8e
+# %% ../../nbs/inputs/genotypes.ipynb #f3b8c7f5
+import io
 import os
 from collections.abc import Sequence
 from functools import cached_property
@@ -18,14 +19,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..support.checks import check_number, check_option, import_optional
 from ..support.compile import compiled
+from ..support.files import plain_lines
 from ..support.storable import Storable
 from ..support.types import Flags, Floats, Ints
 
-# %% ../../nbs/inputs/genotypes.ipynb #d52a940a
+# %% ../../nbs/inputs/genotypes.ipynb #11f530f3
 def _fields(file: Path, columns: list[int]) -> pd.DataFrame:
     """PLINK separates fields by any white space, and bed-reader expects one kind in each file."""
+    text = io.StringIO("\n".join(plain_lines(file)))
     return pd.read_csv(
-        file, sep=r"\s+", header=None, usecols=columns, dtype=str, keep_default_na=False
+        text, sep=r"\s+", header=None, usecols=columns, dtype=str, keep_default_na=False
     )
 
 
@@ -37,8 +40,7 @@ def _open_bed(path: Path) -> Any:  # bed-reader's open_bed; that package is opti
         )
     counts = []
     for file in files[1:]:
-        with file.open("rb") as lines:
-            widths = np.array([len(line.split()) for line in lines if line.strip()])
+        widths = np.array([len(line.split()) for line in plain_lines(file)])
         if (widths != 6).any() or not len(widths):
             raise ValueError(
                 f"{file.name} is truncated or malformed: every line must have six fields."

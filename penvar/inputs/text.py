@@ -20,7 +20,7 @@ from .dates import days_since_1970
 from ..support.checks import listing
 from ..support.types import Floats
 
-# %% ../../nbs/inputs/text.ipynb #0d3515d6
+# %% ../../nbs/inputs/text.ipynb #798b6c00
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad\x00\x1a"))
 MISSING_MARKS = {
     "",
@@ -28,6 +28,11 @@ MISSING_MARKS = {
     "n/a",
     "n.a.",
     "#n/a",
+    "#div/0!",
+    "#value!",
+    "#num!",
+    "#null!",
+    "#ref!",
     "<na>",
     "nan",
     "nat",
@@ -52,7 +57,8 @@ def level_key(value: object) -> str:
     """What two values share if they are the same level."""
     if isinstance(value, float | np.floating) and float(value).is_integer():
         return str(int(value))
-    return tidy(value.decode(errors="replace") if isinstance(value, bytes) else str(value))
+    text = value.decode(errors="replace") if isinstance(value, bytes) else str(value)
+    return tidy(unicodedata.normalize("NFKC", text))
 
 # %% ../../nbs/inputs/text.ipynb #ea3bc302
 _NUMBER = re.compile(r"([-+]?) ?([$€£¥]?) ?([-+]?)([\d.,' ]*\d\.?)([eE][-+]?\d+)? ?([%$€£¥]?)")

@@ -182,7 +182,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         """
         return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
-# %% ../../nbs/regression/estimators.ipynb #73af8aaa
+# %% ../../nbs/regression/estimators.ipynb #bb73b3d3
 class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
     """Variable selection by penalized logistic regression.
 
@@ -267,7 +267,7 @@ class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
     def score(
         self,
         X: Table,
-        y: Response | None = None,
+        y: Response | None,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
     ) -> float:

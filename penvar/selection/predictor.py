@@ -21,7 +21,7 @@ from .options import FitOptions
 from .path import Path
 from ..support.types import Floats, Labels, Response, Table, Vector
 
-# %% ../../nbs/selection/predictor.ipynb #55f339cf
+# %% ../../nbs/selection/predictor.ipynb #2cf57cf7
 class PredictorMixin:
     """`predict` and `score` for a selector of any family."""
 
@@ -42,7 +42,7 @@ class PredictorMixin:
     def score(
         self,
         X: Table,
-        y: Response | None = None,
+        y: Response | None,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         strata: Labels | None = None,
@@ -52,7 +52,7 @@ class PredictorMixin:
         Parameters
         ----------
         X, y, sample_weight, offset
-            As in `fit`. After a formula, y may be left out. Rows without a response are skipped.
+            As in `fit`. After a formula, y may be None. Rows without a response are skipped.
         strata : array_like of shape (n,), optional
             For concordance: compare rows within these strata only.
 

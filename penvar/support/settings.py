@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['Settings', 'settings']
 
-# %% ../../nbs/support/settings.ipynb #d8e298bf
-import codecs
+# %% ../../nbs/support/settings.ipynb #4cd3ac22
 import re
 from configparser import ConfigParser, Error
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from .checks import check_option
+from .files import plain_lines
 from .storable import Storable
 
-# %% ../../nbs/support/settings.ipynb #6f0eadc5
+# %% ../../nbs/support/settings.ipynb #bd52a40d
 @dataclass(frozen=True)
 class Settings(Storable):
     """How notebooks and studies run.
@@ -38,20 +38,6 @@ class Settings(Storable):
     figure_dpi: int = 80
 
 
-def _text(path: Path) -> str:
-    """The file, if there is one. Settings are ASCII, so a code page matters only to comments."""
-    if not path.is_file():
-        return ""
-    data = path.read_bytes()
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode(
-            "utf-32" if data.startswith(codecs.BOM_UTF32_LE) else "utf-16", "replace"
-        )
-    else:
-        text = data.decode("utf-8-sig", "replace").replace("\0", "")
-    return "\n".join(line.strip() for line in text.splitlines())
-
-
 def settings() -> Settings:
     """Read the nearest settings.ini that has a [penvar] section.
 
@@ -64,7 +50,7 @@ def settings() -> Settings:
     for folder in (Path.cwd(), *Path.cwd().parents):
         parser, text = (
             ConfigParser(interpolation=None, inline_comment_prefixes=("#", ";")),
-            _text(path := folder / "settings.ini"),
+            "\n".join(plain_lines(path := folder / "settings.ini")),
         )
         if not re.search(r"(?im)^\s*\[\s*penvar\s*\]", text):
             continue  # a common file name: this one belongs to some other program

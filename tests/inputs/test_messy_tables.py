@@ -313,7 +313,7 @@ def test_a_date_is_a_smoother_s_x(clinic):
     with pytest.raises(ValueError, match="does not hold dates"):
         pv.LocalPolynomial(bandwidth="200 days").fit(days, y)
 
-# %% ../../nbs/_checks/inputs/tables.ipynb #f1180746
+# %% ../../nbs/_checks/inputs/tables.ipynb #f6d58cd7
 def test_a_formula_equals_statsmodels(clinic, rng):
     data = clinic[0].assign(
         time=rng.uniform(1, 9, 150), k=rng.integers(10, 120, 150).astype(np.int8)
@@ -352,7 +352,7 @@ def test_a_survival_formula(clinic, rng):
     assert_allclose(
         model.predict_survival(data), plain.predict_survival(X, strata=data["noise"]), atol=1e-7
     )
-    assert 0.5 < model.score(data) < 0.7
+    assert 0.5 < model.score(data, None) < 0.7
     assert pv.PenalizedFrailty(lam=0).fit(
         "Surv(time, status) ~ cost + cluster(site)", data
     ).terms_ == ["cost"]

@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = ['pytestmark', 'CASES', 'BAD', 'SAVED', 'Case', 'answer', 'case', 'read_only',
            'test_containers_give_the_same_answer_and_are_left_alone', 'test_bad_data_is_named',
-           'test_bad_weights_and_options_are_named', 'test_constant_duplicated_and_categorical_columns',
-           'test_a_constant_response_is_fitted_or_refused', 'test_odd_names_are_shown_as_text',
-           'test_order_units_and_shifts', 'test_weights_equal_repeated_rows',
+           'test_missing_values_are_dropped_or_refused', 'test_bad_weights_and_options_are_named',
+           'test_constant_duplicated_and_categorical_columns', 'test_a_constant_response_is_fitted_or_refused',
+           'test_odd_names_are_shown_as_text', 'test_order_units_and_shifts', 'test_weights_equal_repeated_rows',
            'test_wide_paths_and_their_folds_are_stationary', 'test_tall_folds_equal_plain_ones', 'lines',
            'test_a_saved_table_is_fitted_cleanly_or_refused', 'test_pipelines_grid_search_and_pickles', 'too_small',
            'test_the_checks_that_need_no_data', 'test_scikit_learn_checks']
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #2f5c80c6
+# %% ../../nbs/_checks/library/every_estimator.ipynb #652c4988
 import io
 import pickle
+import warnings
 from dataclasses import dataclass
 
 import matplotlib.pyplot as plt
@@ -95,7 +96,7 @@ CASES = {
 def case(request):
     return CASES[request.param]
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #aaa512d5
+# %% ../../nbs/_checks/library/every_estimator.ipynb #7c507c24
 def read_only(values):
     values = np.array(values)
     values.flags.writeable = False
@@ -125,17 +126,11 @@ def test_containers_give_the_same_answer_and_are_left_alone(case, rng):
 
 
 BAD = {
-    "'u'.* 2 infinite": lambda X, y: (X.assign(u=X["u"].mask(X.index < 2, np.inf)), y),
     "'u'.* 1 infinite": lambda X, y: (X.assign(u=X["u"].mask(X.index < 1, np.inf)), y),
     "y has 119": lambda X, y: (X, y[1:]),
     "0 sample": lambda X, y: (X[:0], y[:0]),
     "index": lambda X, y: (X, y[::-1]),
-    "'u'.*numbers stored as text": lambda X, y: (
-        X.assign(u=X["u"].map(lambda v: f"{v:.2f}".replace(".", ","))),
-        y,
-    ),
-    "'u'.*dates": lambda X, y: (X.assign(u=pd.date_range("2020", periods=len(X))), y),
-    "'u'.*identifier": lambda X, y: (X.assign(u=[f"p{i}" for i in X.index]), y),
+    "'u'.*two ways": lambda X, y: (X.assign(u=[f"1,{100 + i}" for i in X.index]), y),
 }
 
 
@@ -143,6 +138,18 @@ BAD = {
 def test_bad_data_is_named(case, rng, message):
     with pytest.raises(ValueError, match=message):
         case.fit(*BAD[message](*case.data(rng)))
+
+
+def test_missing_values_are_dropped_or_refused(case, rng):
+    X, y = case.data(rng)
+    gappy, rest = X.assign(u=X["u"].mask(X.index < 2)), np.arange(2, 120)
+    with pytest.raises(ValueError, match="'u'.* 2 missing"):
+        Case(clone(case.model).set_params(missing="raise"), clustered=case.clustered).fit(gappy, y)
+    with pytest.warns(UserWarning, match="Dropped 2 of 120"):
+        model = Case(clone(case.model).set_params(missing="drop"), clustered=case.clustered).fit(
+            gappy, y
+        )
+    assert_allclose(answer(model, X[2:]), answer(case.fit(X[2:], y[2:], rest), X[2:]))
 
 
 def test_bad_weights_and_options_are_named(case, rng):
@@ -171,8 +178,8 @@ def test_constant_duplicated_and_categorical_columns(case, rng):
     assert {"a", "b"} & set(model.selected_) and np.isfinite(answer(model, wider)).all()
     assert_allclose(answer(model, wider.iloc[:, ::-1]), answer(model, wider))
     if not isinstance(model, pv.Screener):
-        with pytest.raises(ValueError, match="not seen"):
-            model.predict(wider.assign(kind="s"))
+        with warnings.catch_warnings(action="ignore", category=UserWarning):
+            assert np.isfinite(model.predict(wider.assign(kind="s"))).all()
 
 
 def test_a_constant_response_is_fitted_or_refused(case, rng):
@@ -273,7 +280,7 @@ def test_tall_folds_equal_plain_ones(rng):
     small, plain = (clone(model).fit(Z, y, w, X[:, 1]).tuning_ for Z in (X, sparse.csc_array(X)))
     assert_allclose([small.scores, small.stderr], [plain.scores, plain.stderr], rtol=1e-5)
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #5d1470fb
+# %% ../../nbs/_checks/library/every_estimator.ipynb #bef2bcc4
 def lines(table, **options):
     return table.to_csv(index=False, **options).splitlines()
 
@@ -291,6 +298,7 @@ SAVED = {
 }
 
 
+@pytest.mark.filterwarnings("ignore:Dropped", "ignore:Left out", "ignore:Missing values")
 @pytest.mark.parametrize("way", SAVED)
 def test_a_saved_table_is_fitted_cleanly_or_refused(case, rng, way):
     X, y = case.data(rng)
@@ -308,7 +316,11 @@ def test_a_saved_table_is_fitted_cleanly_or_refused(case, rng, way):
             repr(name) in str(error) for name in read
         )
     else:
-        assert_allclose(answer(model, Z), answer(case.fit(X, y), X), rtol=1e-3, atol=1e-3)
+        clean = case.fit(X, y)
+        if isinstance(model, pv.Screener):  # whose scores have a place for an identifier too
+            assert [name.strip() for name in model.selected_] == clean.selected_
+        else:
+            assert_allclose(answer(model, Z[:120]), answer(clean, X), rtol=1e-3, atol=1e-3)
 
 # %% ../../nbs/_checks/library/every_estimator.ipynb #97802dd9
 @pytest.mark.filterwarnings("ignore:.*windows", "ignore:.*no data within")

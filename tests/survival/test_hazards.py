@@ -245,7 +245,7 @@ def test_the_rest_of_the_interface(stored, kind):
     split = pv.split_intervals(model, X, y, clusters=clusters)
     assert "n: 60; " in str(split.model.summary()) and "clusters: 15" in str(split.model.summary())
 
-# %% ../../nbs/_checks/survival/hazards.ipynb #56019fc7
+# %% ../../nbs/_checks/survival/hazards.ipynb #efce1a5f
 @pytest.mark.parametrize(
     "spoil, message",
     [
@@ -253,7 +253,7 @@ def test_the_rest_of_the_interface(stored, kind):
         (lambda y: y[:, ::-1], "reorder the columns"),
         (lambda y: y * [1, 0], "no events"),
         (lambda y: y * [-1, 1], "150 negative time"),
-        (lambda y: y * [np.nan, 1], "The time in y has 150 missing"),
+        (lambda y: y * [np.nan, 1], "y has 150 missing"),
         (lambda y: y[:, 0], r"columns \(time, event\)"),
         (lambda y: y[:, [0, 0, 1]], "150 entry time"),
     ],

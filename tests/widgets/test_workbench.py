@@ -14,7 +14,7 @@ from numpy.testing import assert_allclose
 import penvar as pv
 from penvar.widgets.bench import METHODS
 
-# %% ../../nbs/_checks/widgets/workbench.ipynb #f3df78b2
+# %% ../../nbs/_checks/widgets/workbench.ipynb #79d62270
 @pytest.fixture
 def df(rng):
     df = pd.DataFrame(rng.standard_normal((160, 3)), columns=["a", "it's <b>", "u"]).assign(
@@ -62,7 +62,7 @@ def test_the_code_reproduces_the_tuned_model(df, method):
 def test_bad_choices_give_a_message(df):
     df.loc[3, "a"] = np.nan
     bench = pv.workbench(df)
-    assert "1 missing" in bench.message.value and bench.model is None and not bench.code
+    assert "Dropped 1 of 160" in bench.message.value and bench.model.total_weight_ == 159
     bench.drop_missing.value = True
     assert not bench.message.value and "dropna" in bench.code and bench.model.total_weight_ == 159
     bench.response.value = "kind"
