@@ -34,7 +34,7 @@ def _fits_whole(loss: Loss, p: int) -> bool:
     rows = loss.n_rarest
     return p <= min(max(rows / (10 if loss.log_link else 6), min(12, rows / 4)), 500)
 
-# %% ../../nbs/inference/double_selection.ipynb #737e8689
+# %% ../../nbs/inference/double_selection.ipynb #86173482
 class TermEstimates(NamedTuple):
     """For some terms of one input column, or of one fit, in the user's units."""
 
@@ -144,7 +144,7 @@ class DoubleSelection:
         place = int(loss.has_intercept) + np.argmax(members == tested[:, None], axis=1)
         matrix, df = small_covariance(loss, fit, place, self.robust)
         if not self.whole:
-            matrix = matrix / max(1 - len(members) / loss.n_informative, 0.5)
+            matrix = matrix / max(1 - len(members) / loss.n_informative, 0.5) ** 2
         estimate, (ratio, limit) = fit.theta[place] / size, np.full((2, len(tested)), np.nan)
         if (lost := fit.collinear[place] | (len(fit.theta) >= loss.n)).any():
             estimate[lost] = matrix[lost] = matrix[:, lost] = np.nan

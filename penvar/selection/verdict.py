@@ -28,7 +28,7 @@ class Evidence(NamedTuple):
     weights: Floats
     reach: int  # how many values of λ were worth solving
 
-# %% ../../nbs/selection/verdict.ipynb #cc66cf38
+# %% ../../nbs/selection/verdict.ipynb #f791b705
 _CLEAR_LEAD, _CLEAR_BLEND = 3.0, 2.0
 _LARGE_OF_EMPTY, _LARGE_OF_SPARSE = 0.05, 0.15
 _SMOOTHING = 3.0  # a standard deviation, in steps of a grid of 100
@@ -63,9 +63,10 @@ def weigh_evidence(evidence: Evidence, allowed: Flags, prefer_first: bool) -> Ve
     if overrules and which and prefer_first and allowed[0].any():
         plain = int(np.nanargmin(means[0]))
         gain, noise = mean_and_stderr(losses[0, plain] - losses[which, position], weights)
-        if gain < _CLEAR_BLEND * noise and means[0, plain] < sparse_loss:
-            which, position, share = 0, plain, 1 - means[0, plain] / sparse_loss
-            errors = float(np.divide(*mean_and_stderr(evidence.sparse - losses[0, plain], weights)))
+        own, spread = mean_and_stderr(evidence.sparse - losses[0, plain], weights)
+        if gain < _CLEAR_BLEND * noise and own > _CLEAR_BLEND * spread > 0:
+            which, position, errors = 0, plain, float(own / spread)
+            share = 1 - means[0, plain] / sparse_loss
     return Verdict(which, position, float(share), errors, overrules)
 
 
