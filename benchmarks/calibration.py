@@ -286,10 +286,42 @@ def sizer_rows(rng, hard, family):
     return ~pv.sizer(x, y, family, bandwidths=7, grid_size=101).sign.any(axis=1)
 
 
-@check("`SmoothingSpline.intervals`", "60 rows")
-def spline(rng, hard):
+@check("`SmoothingSpline`, band", "60 rows", True)
+@check("`SmoothingSpline`, pointwise", "60 rows", False)
+def spline(rng, hard, whole):
     model = pv.SmoothingSpline().fit(*scatter(rng, False, 60 if hard else 300))
-    return inside(model.intervals(GRID), np.sin(5 * GRID))
+    covered = inside(model.intervals(GRID, simultaneous=whole), np.sin(5 * GRID))
+    return covered.all() if whole else covered
+
+
+@check("`AdditiveModel`, band of a partial effect", "binary y", True)
+@check("`AdditiveModel`, pointwise partial effect", "binary y", False)
+def additive(rng, hard, whole):
+    X, family = rng.uniform(size=(400, 4)), "binomial" if hard else "gaussian"
+    wave = 1.5 * np.sin(6 * X[:, 0])
+    model = pv.AdditiveModel(family).fit(X, respond(family, wave + X[:, 1], rng))
+    table = model.partial_effect(0, simultaneous=whole)
+    covered = inside(table, 1.5 * np.sin(6 * table.index.to_numpy()) - wave.mean())
+    return covered.all() if whole else covered
+
+
+@check("`PartiallyLinear`, counts", "binary y")
+def partially_linear_glm(rng, hard):
+    X, u, family = columns(rng, 300, 4), rng.uniform(size=300), "binomial" if hard else "poisson"
+    model = pv.PartiallyLinear(0, lam=0, bandwidth=0.25, family=family)
+    return inside(
+        model.fit(
+            np.column_stack([u, X]), respond(family, X @ BETA + np.sin(5 * u), rng)
+        ).conf_int(),
+        BETA,
+    )
+
+
+@check("`conf_int` at `lam=0`, three classes", "100 rows")
+def multinomial(rng, hard):
+    X = columns(rng, 100 if hard else 400, 4)
+    y = (np.outer(X @ BETA, [0, 1, -1]) + rng.gumbel(size=(len(X), 3))).argmax(axis=1)
+    return inside(pv.PenalizedClassifier(lam=0).fit(X, y).conf_int(), np.append(BETA, -BETA))
 
 
 @check("`HeteroscedasticSpline.prediction_intervals`", "100 rows", "prediction_")

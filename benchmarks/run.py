@@ -30,6 +30,8 @@ NAMES = (
     "multinomial",
     "frailty",
     "selection",
+    "curves",
+    "additive",
     "smoothing",
     "genome",
     "growth",

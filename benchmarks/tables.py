@@ -28,9 +28,13 @@ def tables(seed):
         if table is None:
             continue
         table = table.iloc[np.sort(rng.permutation(len(table))[:MOST_ROWS])]
-        known = [c for c in table if c != "rownames" and table[c].count() >= max(len(table) / 2, 30)]
+        known = [
+            c for c in table if c != "rownames" and table[c].count() >= max(len(table) / 2, 30)
+        ]
         measured = [c for c in known if table[c].dtype.kind in "fi" and table[c].nunique() > 10]
-        classes = [c for c in known if 1 < table[c].nunique() <= 5 and table[c].value_counts().min() >= 10]
+        classes = [
+            c for c in known if 1 < table[c].nunique() <= 5 and table[c].value_counts().min() >= 10
+        ]
         classes = [c for c in classes if table[c].dtype.kind != "f" or not (table[c] % 1).any()]
         if measured or classes:
             response = rng.choice(measured + classes)
@@ -46,7 +50,9 @@ def outcome(model, X, y):
     except ValueError as error:
         return "Refused", str(error)
     try:
-        scores = cross_val_score(model, X, y, cv=KFold(5, shuffle=True, random_state=0), error_score="raise")
+        scores = cross_val_score(
+            model, X, y, cv=KFold(5, shuffle=True, random_state=0), error_score="raise"
+        )
     except ValueError as error:
         return "Fitted, but a fold failed", str(error)
     return ("Worked", "") if np.isfinite(scores).all() else ("Fitted, but a fold failed", "NaN")

@@ -47,6 +47,7 @@ from .screening.screen import screen as screen
 from .screening.screener import Screener as Screener
 from .selection.path import Path as Path
 from .semiparametric.partially_linear import PartiallyLinear as PartiallyLinear
+from .splines.additive import AdditiveModel as AdditiveModel
 from .splines.heteroscedastic import HeteroscedasticSpline as HeteroscedasticSpline
 from .splines.smoothing import SmoothingSpline as SmoothingSpline
 from .support.settings import Settings as Settings

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KERNEL_POWERS', 'KernelLike', 'Kernel', 'reference_bandwidth']
 
-# %% ../../nbs/core/kernels.ipynb #b3136c7e
+# %% ../../nbs/core/kernels.ipynb #62c025d0
 from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from scipy.special import beta, betainc, gamma, ndtr
 
 from ..inputs.vectors import as_floats
+from ..support.arrays import bulk_span
 from ..support.checks import check_count, check_option
 from ..support.storable import Storable
 from ..support.types import Floats, KernelName
@@ -110,7 +111,8 @@ def _wilks_integral(kernel: Kernel) -> float:
     twice = np.fft.irfft(spectrum**2)[3999:12_000] * step  # at the ends of each interval
     return float(((kernel(t) - (twice[1:] + twice[:-1]) / 4) ** 2).sum() * step)
 
-# %% ../../nbs/core/kernels.ipynb #d7c1b713
+# %% ../../nbs/core/kernels.ipynb #7f1d750f
 def reference_bandwidth(u: Floats, weights: Floats) -> float:
     variance = np.average((u - np.average(u, weights=weights)) ** 2, weights=weights)
-    return float(2 * np.sqrt(variance) * max(weights.sum(), len(u)) ** -0.2)
+    spread = min(np.sqrt(variance), bulk_span(u, weights) / 2)  # one far value must not set it
+    return float(2 * spread * max(weights.sum(), len(u)) ** -0.2)

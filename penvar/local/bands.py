@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['bias_corrected', 'tube_lengths', 'exceedance_probability', 'band_multiplier']
 
-# %% ../../nbs/local/bands.ipynb #e39f8fa6
+# %% ../../nbs/local/bands.ipynb #8c666cec
+from dataclasses import replace
+
 import numpy as np
 from scipy.optimize import brentq
 from scipy.special import stdtr
@@ -14,10 +16,11 @@ from .smoother import LocalFits, Smoother
 from .windows import EMPTY
 from ..support.types import Floats
 
-# %% ../../nbs/local/bands.ipynb #782bad77
+# %% ../../nbs/local/bands.ipynb #56460038
 def bias_corrected(smoother: Smoother) -> Smoother:
+    floor = smoother.floor and replace(smoother.floor, stretch=1.5 * smoother.floor.stretch)
     return smoother.with_options(
-        h=1.5 * smoother.h, degree=smoother.degree + 2, steps=0, hessian_ridge=None
+        floor=floor, h=1.5 * smoother.h, degree=smoother.degree + 2, steps=0, hessian_ridge=None
     )
 
 

@@ -26,7 +26,7 @@ from ..results.inference import HypothesisTest
 from ..support.checks import check_count, check_number, check_option, listing
 from ..support.types import Column, Flags, Floats, Ints, Seed, TimeSpan
 
-# %% ../../nbs/local/inference.ipynb #215d1a11
+# %% ../../nbs/local/inference.ipynb #952911e3
 Null: TypeAlias = Literal["constant", "zero"] | Callable[[Floats], ArrayLike]
 
 
@@ -207,7 +207,7 @@ class CoefficientInference(LocalModel):
         size = np.sqrt(np.average(x**2, weights=rows.w))
         second = first.with_rows(
             X=x[None] / size, offset=rows.offset + first.predictor(fits) - own
-        ).with_options(degree=3, hessian_ridge=None)
+        ).with_options(degree=3, hessian_ridge=None, floor=None)
         if isinstance(bandwidth := span_as_number("bandwidth", bandwidth, self.dated_), str):
             check_option("bandwidth", bandwidth, ["cv"])
             # The first fit has seen every row, so narrower windows than its own would look too good.

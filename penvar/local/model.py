@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['orthonormal_basis', 'IndexExtent', 'LocalModel']
 
-# %% ../../nbs/local/model.ipynb #33b9794d
+# %% ../../nbs/local/model.ipynb #6614ec0b
 import warnings
 from dataclasses import replace
 from numbers import Integral
@@ -18,6 +18,7 @@ from scipy.special import ndtri
 from sklearn.utils.validation import check_is_fitted
 
 from ..core.families import Gaussian
+from ..core.gaps import bridge_share
 from ..core.kernels import Kernel, KernelLike
 from ..inputs.curves import read_points
 from ..inputs.dates import axis_index, span_as_number
@@ -29,6 +30,7 @@ from penvar.local.bandwidths import (
     cross_validate_bandwidth,
     plug_in_bandwidth,
     rule_of_thumb,
+    suits_plug_in,
 )
 from .robust import Widening, robust_widening
 from penvar.local.smoother import (
@@ -44,7 +46,7 @@ from ..results.summary import format_cell
 from ..selection.folds import make_splits
 from ..selection.predictor import CurveScoreMixin
 from ..solvers.design import StandardizedDesign
-from ..support.arrays import read_only
+from ..support.arrays import bulk_span, read_only
 from ..support.checks import check_count, check_number, check_option
 from ..support.estimator import WITHOUT_DATA_NOTE, DataHolder
 from penvar.support.types import (
@@ -90,7 +92,7 @@ def _window_notices(status: Ints) -> list[str]:
         )
     return [*found, remedy] if found else []
 
-# %% ../../nbs/local/model.ipynb #a75acb33
+# %% ../../nbs/local/model.ipynb #ac1257f0
 class IndexExtent(NamedTuple):
     """What a summary says about the data."""
 
@@ -109,7 +111,11 @@ class LocalModel(CurveScoreMixin, DataHolder):
     cv: Folds
     n_jobs: int | None
     sample_: Sample
+    span: float | None = None
+    always_widens = False  # even at a bandwidth that is given as a number
     _widening: Widening | None = None
+    _had_floor = False  # in a copy without data
+    _gaps: Floats = np.empty((2, 0))
     _MOST_EXACT: ClassVar[int] = 2000  # points fitted one by one; more are interpolated
     _FINE_GRID: ClassVar[int] = 1000
 
@@ -184,21 +190,34 @@ class LocalModel(CurveScoreMixin, DataHolder):
         )
         return units % check_count("cv", self.cv, 2)
 
-    def _choose_bandwidth(self, smoother: Smoother) -> float:
+    def _with_bandwidth(self, smoother: Smoother) -> Smoother:
         self.tuning_, self._rule, rows = None, "", smoother.rows
-        if not isinstance(given := span_as_number("bandwidth", self.bandwidth, self.dated_), str):
-            return check_number("bandwidth", given, strict=True)
-        rule = check_option(
-            "bandwidth", self.bandwidth, ("auto", "rot", "plugin", "cv", "cv-pearson")
-        )
-        plain = len(rows.X) == 1 and smoother.degree == 1
+        given = span_as_number("bandwidth", self.bandwidth, self.dated_)
+        if self.span is not None:
+            if given != "auto":
+                raise ValueError("Give either span or bandwidth, not both.")
+            if not check_number("span", self.span, 0, 1):
+                raise ValueError(
+                    "span must be above 0: it is the share of the rows in each window."
+                )
+            self._rule = f"span {self.span:g}"
+            return smoother.spanning(self.span)
+        if not isinstance(given, str):
+            h = check_number("bandwidth", given, strict=True)
+            return smoother.widened(h) if self.always_widens else smoother.with_options(h=h)
+        rule = check_option("bandwidth", given, ("auto", "rot", "plugin", "cv", "cv-pearson"))
+        plain, auto = len(rows.X) == 1 and smoother.degree == 1, rule == "auto"
         if rule == "plugin" and not (plain and (self.family_ is Gaussian or not self.has_offset_)):
             raise ValueError(
                 "bandwidth='plugin' is for one curve of degree 1, without exposure; use 'cv'."
             )
         h = np.nan
         if rule == "plugin" or (
-            rule == "auto" and plain and self.family_ is Gaussian and self._clusters is None
+            auto
+            and plain
+            and self.family_ is Gaussian
+            and self._clusters is None
+            and suits_plug_in(rows)
         ):
             h = plug_in_bandwidth(rows.u, rows.y - np.average(rows.y, weights=rows.w), rows.w)
             h, self._rule = h * smoother.kernel.canonical / Kernel("gaussian").canonical, "plug-in"
@@ -206,10 +225,11 @@ class LocalModel(CurveScoreMixin, DataHolder):
             h, self._rule = rule_of_thumb(smoother, self._dispersed), "rule of thumb"
         if np.isnan(h):
             self.tuning_ = cross_validate_bandwidth(
-                smoother, self._fold_numbers(smoother), rule == "cv-pearson", self.n_jobs
+                smoother, self._fold_numbers(smoother), rule == "cv-pearson", self.n_jobs, auto
             )
             h, self._rule = self.tuning_.lambdas[self.tuning_.best], "cross-validation"
-        return float(np.clip(h, *bandwidth_range(smoother)))
+        h = float(np.clip(h, *bandwidth_range(smoother, auto)))
+        return smoother.widened(h) if auto else smoother.with_options(h=h)
 
     def _smooth(self, smoother: Smoother) -> list[str]:
         """Fit on the grid, and return any notices."""
@@ -218,6 +238,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
             pd.Timedelta(days=smoother.h) if self.dated_ else smoother.h
         )
         self._fits = fits = smoother.fit(self.grid_, variance=True)
+        self._gaps = np.empty((2, 0)) if smoother.floor is None else smoother.floor.gaps
         self.eta_ = smoother.predictor(fits)
         self.df_, self.residual_df_ = smoother.degrees_of_freedom(fits, self.eta_)
         _, residual, curvature = row_derivatives(smoother.rows, self.eta_)
@@ -239,8 +260,23 @@ class LocalModel(CurveScoreMixin, DataHolder):
         variance = np.einsum(
             "ij,gjk,ik->gi", self.to_user_, fits.covariance(robust, deriv), self.to_user_
         )
-        stderr = np.sqrt(np.maximum(variance, 0) * (1.0 if robust else self.dispersion_)) * scale
-        return estimate, np.where(self.to_user_.any(axis=1), stderr, np.nan)
+        guarded = fits.guard_variance(self.to_user_, deriv)
+        total = np.maximum(variance, 0) * (1.0 if robust else self.dispersion_) + np.nan_to_num(
+            guarded * self.dispersion_
+        )
+        known = np.broadcast_to(self.to_user_.any(axis=1), total.shape)
+        if (
+            len(self.to_user_) > 1 and self.family_ is Gaussian
+        ):  # only the guard speaks of this coefficient
+            known = known & ~(guarded * self.dispersion_ > 0.9 * total)
+        return estimate, np.where(known, np.sqrt(total) * scale, np.nan)
+
+    def _bridge_variance(self, points: Floats) -> Floats:
+        """In a gap, a curve may stray from the straight line as far as it varies elsewhere."""
+        curves = self._in_user_units(self._fits, self.smoother_.h, 0)[0]
+        return np.outer(
+            bridge_share(points, self._gaps, np.ptp(self.grid_)), np.nanvar(curves, axis=0)
+        )
 
     def _inside(self, u: Vector, name: str) -> tuple[Floats, list[str]]:
         """Points moved into the range of the data, with a caution if any had to be."""
@@ -264,13 +300,17 @@ class LocalModel(CurveScoreMixin, DataHolder):
         elif not self.holds_data_:
             fits = self._fits if variance and not len(self._kept_fits.matrices) else self._kept_fits
         elif len(distinct) <= self._MOST_EXACT:
-            fits = smoother.fit(distinct, variance)
+            fits = smoother.fit(
+                distinct if smoother.floor is None else smoother.floor.on_shore(distinct), variance
+            )
         else:
             fits = smoother.fit(smoother.grid(self._FINE_GRID), variance)
         results = [
             interpolate(fits.points, part, distinct)[back]
             for part in self._in_user_units(fits, smoother.h, deriv)
         ]
+        if variance and self._gaps.size and not deriv:
+            results[1] = np.sqrt(results[1] ** 2 + self._bridge_variance(points))
         if missing := int(np.isnan(results[0][:, 0]).sum()):
             cautions.append(f"{missing} point(s) have no data within the bandwidth, and give NaN.")
         if (fits.status == GUARDED).any() and not self.guarded_.any():
@@ -292,7 +332,11 @@ class LocalModel(CurveScoreMixin, DataHolder):
         if local:  # each window's variance rests on its own rows
             df = max(
                 float(smoother.rows.w.sum())
-                * min(smoother.h / smoother.span, 1.0)
+                * min(
+                    smoother.h
+                    / min(smoother.span, 1.5 * bulk_span(smoother.rows.u, smoother.rows.w)),
+                    1.0,
+                )
                 / len(smoother.rows.X),
                 3.0,
             )
@@ -310,7 +354,7 @@ class LocalModel(CurveScoreMixin, DataHolder):
             for kind in (False, True)
         )
         known = np.isfinite(robust) & (model > 0)
-        width = 1 + 2 * int(smoother.h / (self.grid_[1] - self.grid_[0]))
+        width = 1 + 2 * int(np.median(smoother.widths(self.grid_[1:]) / np.diff(self.grid_)))
         ratio = np.divide(robust, model, out=np.zeros(model.shape), where=known)
         total, count = (
             uniform_filter1d(part, width, axis=0, mode="constant") for part in (ratio, 1.0 * known)
@@ -336,9 +380,10 @@ class LocalModel(CurveScoreMixin, DataHolder):
                 )
             curves, errors, lengths, df = self._corrected()
             errors *= [band_multiplier(length, level, df) for length in lengths]
-            centre, margin = (
-                interpolate(self.grid_, part, self._inside(u, "u")[0]) for part in (curves, errors)
-            )
+            points = self._inside(u, "u")[0]
+            centre, margin = (interpolate(self.grid_, part, points) for part in (curves, errors))
+            if self._gaps.size:
+                margin = np.sqrt(margin**2 + 9 * self._bridge_variance(points))
         return estimate, stderr, centre - margin, centre + margin
 
     def residuals(self, kind: Literal["pearson", "deviance", "response"] = "pearson") -> Floats:
@@ -382,7 +427,8 @@ class LocalModel(CurveScoreMixin, DataHolder):
         )
         self.sample_ = replace(self.sample_.rows(nobody), level_names={})
         empty = make_rows(smoother.rows.code, *(array[..., nobody] for array in smoother.rows[1:]))
-        self.smoother_ = smoother.with_options(rows=empty, clusters=None)
+        self.smoother_ = smoother.with_options(rows=empty, clusters=None, floor=None)
+        self._had_floor = smoother.floor is not None
         self._clusters, self._folds = None if self._clusters is None else nobody, None
         del self.order_, self.eta_
 
@@ -409,6 +455,10 @@ class LocalModel(CurveScoreMixin, DataHolder):
         note += " Intervals are widened for leverage, and use Student's t." * (
             self._widening is not None
         )
+        if self.smoother_.floor is not None or self._had_floor:
+            note += " Windows are wider than the bandwidth where data are thin."
+        if count := self._gaps.shape[1]:
+            note += f" {count} gap(s) without data are bridged by straight lines."
         notices = [" ".join(self.notices_)] if self.notices_ else []
         return [
             note,

@@ -40,7 +40,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/polynomial.ipynb #4f1e6dbb
+# %% ../../nbs/local/polynomial.ipynb #6fe3da00
 class LocalPolynomial(LocalModel):
     """Local likelihood regression on one covariate.
 
@@ -52,8 +52,9 @@ class LocalPolynomial(LocalModel):
     kernel : str, int or Kernel, default "epanechnikov"
     bandwidth : float or {"auto", "plugin", "rot", "cv", "cv-pearson"}
         In the units of x; for dates a time span, such as "30 days", as `bandwidth_` then is.
-        "auto" is the plug-in for a Gaussian local line, and otherwise
-        cross-validated deviance. "rot" is the rule of thumb.
+        "auto" is the plug-in for a Gaussian local line on well-spread x, and otherwise
+        cross-validated deviance; its windows widen where data are thin.
+        "rot" is the rule of thumb.
     cov_type : {"model", "robust"}
         "robust" allows the variance to change with x in any way.
     cv : int, splitter or list of (train, test), default 10
@@ -62,6 +63,8 @@ class LocalPolynomial(LocalModel):
         Threads for cross-validation.
     missing : {"auto", "drop", "raise"}
         Incomplete rows are dropped with a warning, unless it is "raise".
+    span : float, optional
+        In place of a bandwidth: the share of the rows that each window holds, as in loess.
 
     Attributes
     ----------
@@ -69,7 +72,7 @@ class LocalPolynomial(LocalModel):
     tuning_ : Tuning or None
         The cross-validation curve; its `lambdas` are bandwidths.
     grid_ : ndarray
-        Even points over the range of x.
+        Points over the range of x, which are even unless windows widen.
     guarded_ : ndarray of bool
         Where on the grid the data said too little, and the fit was shrunk toward a constant.
     """
@@ -85,6 +88,7 @@ class LocalPolynomial(LocalModel):
         cv: Folds = 10,
         n_jobs: int | None = None,
         missing: MissingRule = "auto",
+        span: float | None = None,
     ) -> None:
         self._store_parameters(locals())
 
@@ -116,7 +120,7 @@ class LocalPolynomial(LocalModel):
 
     def refit(self) -> list[str]:
         smoother = self._bind(self.sample_, self.sample_.X[:, 0], self.sample_.X[:, :0])
-        return self._smooth(smoother.with_options(h=self._choose_bandwidth(smoother)))
+        return self._smooth(self._with_bandwidth(smoother))
 
     def _points(self, X: Table) -> Floats:
         check_is_fitted(self)

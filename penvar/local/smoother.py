@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['local_family', 'make_rows', 'row_derivatives', 'bracket_points', 'interpolate', 'LocalFits', 'Smoother']
 
-# %% ../../nbs/local/smoother.ipynb #6f4da338
+# %% ../../nbs/local/smoother.ipynb #996862eb
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -15,8 +15,9 @@ from numpy.typing import ArrayLike
 
 from ..core.families import GLM_FAMILIES, QUASI_FAMILIES, Loss, find_family
 from ..core.kernels import Kernel
-from ..core.losses import GAMMA, weighted_loss
-from .windows import EMPTY, Guard, SortedRows, WindowGrid, fit_windows
+from ..core.losses import BINOMIAL, GAMMA, weighted_loss
+from .neighbours import Floor, make_floor
+from .windows import EMPTY, GUARDED, Guard, SortedRows, WindowGrid, fit_windows
 from ..support.arrays import cluster_sums
 from ..support.storable import Storable
 from ..support.types import Floats, Ints, LocalFamily
@@ -53,7 +54,7 @@ def interpolate(grid: Floats, values: Floats, at: Floats) -> Floats:
     share = share.reshape(-1, *[1] * (values.ndim - 1))
     return (1 - share) * values[below] + share * values[above]
 
-# %% ../../nbs/local/smoother.ipynb #53f940f7
+# %% ../../nbs/local/smoother.ipynb #00addcb0
 def _plan(count: int, steps: int) -> Ints:
     """The order of points, with the parent and the number of Newton steps of each."""
     place = np.arange(count)
@@ -75,6 +76,15 @@ class LocalFits(Storable):
     betas: Floats  # by point, degree and covariate
     status: Ints
     matrices: Floats
+    ridge: Floats | None = None  # that holds the guarded windows
+
+    def guard_variance(self, T: Floats, degree: int) -> Floats:
+        """What the guard's prior adds to the variance of T β, per unit dispersion."""
+        if self.ridge is None:
+            return np.zeros((len(self.points), len(T)))
+        p = self.betas.shape[2]
+        response = T @ self.matrices[:, 0, degree * p : (degree + 1) * p]
+        return np.where((self.status == GUARDED)[:, None], response**2 @ self.ridge, 0.0)
 
     def covariance(self, robust: bool, degree: int = 0) -> Floats:
         """The sandwich of one degree's coefficients, per unit dispersion unless robust."""
@@ -82,7 +92,7 @@ class LocalFits(Storable):
         bread = self.matrices[:, 0, degree * p : (degree + 1) * p]
         return bread @ self.matrices[:, 1 + robust] @ bread.transpose(0, 2, 1)
 
-# %% ../../nbs/local/smoother.ipynb #d4bf5671
+# %% ../../nbs/local/smoother.ipynb #e4004d4a
 @dataclass(frozen=True)
 class Smoother(Storable):
     rows: SortedRows
@@ -94,6 +104,7 @@ class Smoother(Storable):
     reach: float | None = None
     limit: float = 10.0
     clusters: Ints | None = None  # if given, the robust sandwich is by cluster
+    floor: Floor | None = None  # if given, windows widen where data are thin
 
     def with_options(self, **changes: Any) -> "Smoother":
         return replace(self, **changes)
@@ -106,14 +117,78 @@ class Smoother(Storable):
     def span(self) -> float:
         return float(self.rows.u[-1] - self.rows.u[0])
 
+    @property
+    def scale(self) -> float:
+        """The bandwidth that is like an Epanechnikov window of half-width 1."""
+        return self.kernel.canonical / Kernel().canonical
+
+    def widths(self, points: Floats) -> Floats:
+        """The bandwidth at each point."""
+        return (
+            np.full(len(points), self.h)
+            if self.floor is None
+            else np.maximum(self.floor.widths(points), self.h)
+        )
+
+    def widened(self, h: float) -> "Smoother":
+        """At bandwidth h, but with no window that holds far less than the typical one."""
+        rows, reach = self.rows, h / self.scale
+        upto, total = np.append(0, np.cumsum(rows.w)), float(rows.w.sum())
+        distinct = rows.u[np.append(True, np.diff(rows.u) > 0)]
+        typical = distinct[(len(distinct) * np.linspace(0.05, 0.95, 19)).astype(np.intp)]
+        held = (
+            upto[np.searchsorted(rows.u, typical + reach, "right")]
+            - upto[np.searchsorted(rows.u, typical - reach)]
+        )
+        unit = min(total / len(rows.u), 1.0) * (2 if rows.code == BINOMIAL else 1)
+        least = unit * (2 * len(rows.X) * (self.degree + 1) + 4)
+        count = min(max(least, float(np.median(held)) / 5), total / 2)
+        floor = make_floor(rows.u, rows.w, count, self.degree, h, self.scale, 1.1)
+        binds = floor.gaps.size or (floor.widths(np.append(floor.rows, rows.u[[0, -1]])) > h).any()
+        return self.with_options(h=h, floor=floor if binds else None)
+
+    def spanning(self, span: float) -> "Smoother":
+        """With windows that reach to this share of the rows."""
+        rows = self.rows
+        floor = make_floor(
+            rows.u,
+            rows.w,
+            np.ceil(span * rows.w.sum() - 1e-9),
+            self.degree + 1,
+            0.0,
+            self.scale,
+            1.0,
+        )
+        return self.with_options(
+            h=float(floor.widths(floor.rows.mean(axis=0)).min()) * (1 - 1e-12), floor=floor
+        )
+
     def grid(self, fewest: int = 200) -> Floats:
-        count = np.clip(np.ceil(fewest / 20 * self.span / self.h), fewest, 5000)
-        return np.linspace(self.rows.u[0], self.rows.u[-1], int(count))
+        """Even points; or where windows widen, points that are even in units of the window."""
+        u = self.rows.u
+        if self.floor is None:
+            count = np.clip(np.ceil(fewest / 20 * self.span / self.h), fewest, 5000)
+            return np.linspace(u[0], u[-1], int(count))
+        knots = np.unique(np.r_[u[0], u[-1], self.floor.rows.ravel(), self.floor.gaps.ravel()])
+        middles = (knots[1:] + knots[:-1]) / 2
+        steps = (
+            np.diff(knots)
+            / np.minimum(self.widths(knots[1:]), self.widths(knots[:-1]))
+            * (self.floor.gap_of(middles) < 0)
+        )
+        # The share of the range is added so that a thin tail is still drawn smoothly.
+        steps += np.diff(knots) / self.span * (steps.sum() / 4 + 1e-9)
+        along = np.append(0, np.cumsum(steps))
+        count = int(np.clip(np.ceil(fewest / 20 * along[-1]), fewest, 5000))
+        return self.floor.on_shore(
+            np.append(np.interp(np.linspace(0, along[-1], count), along, knots), self.floor.gaps)
+        )
 
     def solve(
         self, points: Floats, centre: Floats, variance: bool, start: Floats | None
     ) -> LocalFits:
-        p, u, reach = len(self.rows.X), self.rows.u, (self.reach or self.kernel.reach) * self.h
+        p, u, widths = len(self.rows.X), self.rows.u, self.widths(points)
+        reach = (self.reach or self.kernel.reach) * widths
         k, unit = p * (self.degree + 1), min(float(self.rows.w.mean()), 1.0)
         moments = np.array([self.kernel.moment(2 * d) for d in range(self.degree + 1)])
         hessian_ridge = (
@@ -138,12 +213,12 @@ class Smoother(Storable):
             plan[:, 1], plan[:, 2] = -1, self.steps * known[plan[:, 0]]
         status = np.empty(len(points), np.intp)
         matrices = np.empty((len(points) * variance, 3, k, k))
-        grid = WindowGrid(np.array(points), self.h, self.kernel.power, windows, plan)
+        grid = WindowGrid(np.array(points), self.h, widths, self.kernel.power, windows, plan)
         fit_windows(self.rows, grid, guard, betas, status, matrices)
         betas[status == EMPTY] = np.nan
         if variance:
             matrices[status == EMPTY] = np.nan
-        return LocalFits(points, betas.reshape(len(points), -1, p), status, matrices)
+        return LocalFits(points, betas.reshape(len(points), -1, p), status, matrices, guard.ridge)
 
     @cached_property
     def constant(self) -> Floats:
@@ -189,7 +264,7 @@ class Smoother(Storable):
         below, above, _ = bracket_points(rows.u, points)
         nearest = np.minimum(np.abs(rows.u[below] - points), np.abs(rows.u[above] - points))
         own = self.kernel(0) / np.maximum(
-            self.kernel(nearest / self.h), 1e-3
+            self.kernel(nearest / self.widths(points)), 1e-3
         )  # the engine's scaling
         blocks = fits.matrices[kept, 0, :p, :p] * own[:, None, None], fits.covariance(False)[kept]
         below, above, share = bracket_points(points, rows.u)
@@ -205,12 +280,18 @@ class Smoother(Storable):
 
     def window(self, point: float) -> tuple[slice, Floats, Floats]:
         """The rows near a point, their local design, and kernel weights as the engine scales them."""
-        rows, reach = self.rows, self.kernel.reach * self.h * (1 + 1e-12)
+        width = self.h if self.floor is None else float(self.widths(np.array([point]))[0])
+        rows, reach = self.rows, self.kernel.reach * width * (1 + 1e-12)
         near = slice(
             np.searchsorted(rows.u, point - reach), np.searchsorted(rows.u, point + reach, "right")
         )
-        t = np.clip((rows.u[near] - point) / self.h, -self.kernel.reach, self.kernel.reach)
-        K, Z = self.kernel(t), np.vstack([rows.X[:, near] * t**d for d in range(self.degree + 1)])
+        t = np.clip((rows.u[near] - point) / width, -self.kernel.reach, self.kernel.reach)
+        K, Z = (
+            self.kernel(t),
+            np.vstack(
+                [rows.X[:, near] * (t * (width / self.h)) ** d for d in range(self.degree + 1)]
+            ),
+        )
         return near, Z, K / (K.max(initial=0) or 1.0)
 
     def influence(self, fits: LocalFits, g: int) -> tuple[slice, Floats]:

@@ -49,7 +49,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/varying.ipynb #06d85f8f
+# %% ../../nbs/local/varying.ipynb #e695436c
 CurveRule: TypeAlias = Literal["auto", "bic", "aic", "gcv", "extended-bic", "ebic", "mbic"]
 _STEPS = {"one-step": 1, "two-step": 2, "mle": 0}
 _MOST_COVARIATES = 200
@@ -84,6 +84,8 @@ class VaryingCoefficient(CoefficientInference):
         As for `LocalPolynomial`, which also lists the fitted attributes.
     missing : {"auto", "drop", "raise"}
         Incomplete rows are dropped with a warning, unless it is "raise".
+    span : float, optional
+        In place of a bandwidth: the share of the rows that each window holds, as in loess.
 
     Attributes
     ----------
@@ -115,6 +117,7 @@ class VaryingCoefficient(CoefficientInference):
         cv: Folds = 10,
         n_jobs: int | None = None,
         missing: MissingRule = "auto",
+        span: float | None = None,
     ) -> None:
         self._store_parameters(locals())
 
@@ -231,7 +234,7 @@ class VaryingCoefficient(CoefficientInference):
             sample.encoding.names[j]
             for j in np.unique(sample.encoding.source[self._others][self.support_])
         ]
-        smoother = smoother.with_options(h=self._choose_bandwidth(smoother))
+        smoother = self._with_bandwidth(smoother)
         if self.family_ is not Gaussian:
             smoother = smoother.with_options(steps=steps)
             if check_flag("hessian_ridge", self.hessian_ridge):

@@ -45,10 +45,17 @@ class Guard(NamedTuple):
     ridge: Floats  # how hard
     hessian_ridge: Floats  # Li's ridge, which enters the Hessian only; usually zero
 
-# %% ../../nbs/local/windows.ipynb #291af805
+# %% ../../nbs/local/windows.ipynb #6e22125d
 @compiled
 def _fill_window(
-    rows: SortedRows, first: int, point: float, h: float, power: int, Z: Floats, K: Floats
+    rows: SortedRows,
+    first: int,
+    point: float,
+    h: float,
+    width: float,
+    power: int,
+    Z: Floats,
+    K: Floats,
 ) -> bool:
     """Build the local columns and kernel weights; return whether any row has weight."""
     m, p = len(K), len(rows.X)
@@ -66,6 +73,7 @@ def _fill_window(
             for i in range(m):
                 column[i] = lower[i] * K[i]
     for i in range(m):
+        K[i] *= h / width
         base = max(1.0 - K[i] * K[i], 0.0)
         K[i] = -K[i] * K[i] / 2 if power < 0 else base if power > 0 else 1.0
     if power < 0:
@@ -186,12 +194,13 @@ def _typical_curvature(code: int, eta: float) -> float:
     fill_derivatives(code, np.ones(1), score, curvature)
     return 1.0 if code == GAMMA else curvature[0]
 
-# %% ../../nbs/local/windows.ipynb #1f5835dc
+# %% ../../nbs/local/windows.ipynb #b9e417b0
 class WindowGrid(NamedTuple):
     """Where to fit, and in what order."""
 
     points: Floats
-    h: float
+    h: float  # the unit of the local polynomials
+    widths: Floats  # of the kernel at each point
     power: int  # of the kernel
     bounds: Ints  # two rows: the first row of each window, and one past its last
     plan: Ints  # each row is a point, its parent or -1, and its number of Newton steps
@@ -210,7 +219,7 @@ def fit_windows(
 
     Without a parent, a point starts from what `betas` holds. `matrices` may have no rows.
     """
-    points, h, power, windows, plan = grid
+    points, h, widths, power, windows, plan = grid
     k, p, widest = betas.shape[1], len(rows.X), 1
     for g in range(len(points)):
         widest = max(widest, windows[1, g] - windows[0, g])
@@ -219,12 +228,14 @@ def fit_windows(
         g, parent, steps = plan[line, 0], plan[line, 1], plan[line, 2]
         first, m, beta = windows[0, g], windows[1, g] - windows[0, g], betas[g]
         K = work[3][:m]
-        if not _fill_window(rows, first, points[g], h, power, Z, K):
+        if not _fill_window(rows, first, points[g], h, widths[g], power, Z, K):
             status[g] = EMPTY
             continue
         if parent >= 0:
             gap = (points[g] - points[parent]) / h
-            follows = status[parent] == REGULAR and abs(gap) < 0.5
+            follows = (
+                status[parent] == REGULAR and abs(gap) < 0.5 * min(widths[g], widths[parent]) / h
+            )
             steps = steps if follows else 0
             for j in range(k):
                 beta[j] = betas[parent, j] if follows else guard.centre[j]

@@ -1,4 +1,5 @@
 # Generated from nbs/plots/api.ipynb.
+from .additive import plot_partial_effect as plot_partial_effect
 from .curves import plot_coefficient as plot_coefficient
 from .curves import plot_curve as plot_curve
 from .empirical import plot_weights as plot_weights

@@ -63,7 +63,7 @@ def _in_response_units(penalty: Penalty, unit: float) -> Penalty:
     ridge = (1 - share) / unit ** (2 - penalty.shape[2])
     return Penalty(penalty.name, penalty.a, share / (share + ridge))
 
-# %% ../../nbs/selection/penalized.ipynb #21c8dde9
+# %% ../../nbs/selection/penalized.ipynb #157a45fc
 _SOLVER_PARAMETERS = (
     "standardize",
     "fit_intercept",
@@ -210,14 +210,15 @@ class PenalizedSelector(Selector):
         self._use_fits(fits := relaxed(fits, index, self.relax_))
         if fits.relax:
             coefs, intercepts = fits.in_user_units(fits.theta[[index]], fits.intercept[[index]])
-            coef[fits.columns], intercept = coefs[0], float(intercepts[0])
+            own = fits.columns < len(coef)  # a method may have added columns of its own
+            coef[fits.columns[own]], intercept = coefs[0, own], float(intercepts[0])
             self.converged_ = bool(fits.status[index] == CONVERGED)
         for found in [*(fits.unrelaxed or fits).separations, *fits.separations]:
             terms = self.path_.encoding.terms
             self.separated_ |= {
                 terms[j]: sign
                 for j, sign in zip(found.terms, found.signs.tolist(), strict=True)
-                if coef[j]
+                if j < len(coef) and coef[j]
             }
         return coef, intercept
 
@@ -233,6 +234,7 @@ class PenalizedSelector(Selector):
             return ["The unpenalized refit did not converge (separation?); use a smaller relax."]
         named = {int(j) for found in fits.unrelaxed.separations for j in found.terms}
         new = [found for found in fits.separations if not named.issuperset(found.terms.tolist())]
+        new = [found for found in new if (found.terms < len(self.terms_)).all()]
         return [separation_notice(new, self.terms_)] if new else []
 
     def _table(self, level: float) -> pd.DataFrame:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['PartiallyLinear']
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #6489da8b
+# %% ../../nbs/semiparametric/partially_linear.ipynb #45ce7616
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, Self, cast
@@ -16,7 +17,8 @@ from numpy.typing import ArrayLike
 from sklearn.base import RegressorMixin
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.families import Gaussian, Loss
+from ..core.counts import CURVE_FAMILIES
+from ..core.families import Loss, find_family
 from ..core.kernels import KernelLike, reference_bandwidth
 from ..core.penalties import Penalty, SecondParameter
 from ..inputs.dates import span_as_number
@@ -39,6 +41,7 @@ from penvar.semiparametric.profiling import (
     select_columns,
     with_data,
 )
+from .sieve import SplineAdjustedFits, linear_path, with_spline
 from ..support.arrays import read_only, to_dense
 from ..support.checks import check_option
 from penvar.support.types import (
@@ -46,12 +49,14 @@ from penvar.support.types import (
     BandwidthRule,
     Column,
     CovarianceType,
+    CurveFamily,
     Facts,
     Floats,
     Folds,
     Ints,
     Labels,
     LambdaRule,
+    LocalFamily,
     MissingRule,
     PenaltyName,
     PerColumn,
@@ -65,9 +70,9 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #0d57cfb5
+# %% ../../nbs/semiparametric/partially_linear.ipynb #ffa45e00
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
-    """Penalized least squares beside a smooth function of one column.
+    """Penalized regression beside a smooth function of one column.
 
     Parameters
     ----------
@@ -92,6 +97,11 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         As for `LocalPolynomial` and `PenalizedRegressor`.
     missing : {"auto", "drop", "impute", "raise"}
         As for `PenalizedRegressor`.
+    span : float, optional
+        In place of a bandwidth: the share of the rows that each window holds, as in loess.
+    family : str, default "gaussian"
+        Also "binomial", "poisson", "gamma", "quasibinomial", "quasipoisson" or
+        "negative_binomial". These need method="profile", and take clusters as independent in fitting.
 
     Attributes
     ----------
@@ -132,6 +142,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
         missing: MissingRule = "auto",
+        span: float | None = None,
+        family: CurveFamily = "gaussian",
     ) -> None:
         self._store_parameters(locals())
 
@@ -142,6 +154,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     bandwidth: float | TimeSpan | BandwidthRule
     degree: int
     kernel: KernelLike
+    span: float | None = None
+    family: CurveFamily = "gaussian"
     _TAKES_CLUSTERS = True
 
     def fit(
@@ -169,10 +183,13 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
 
     def _family(self) -> type[Loss]:
-        return Gaussian
+        return find_family(self.family, CURVE_FAMILIES)
 
     def fit_options(self) -> FitOptions:
-        return replace(super().fit_options(), fit_intercept=False)
+        return replace(super().fit_options(), fit_intercept=self.family != "gaussian")
+
+    def _has_intercept(self) -> bool:
+        return False
 
     def _complete_columns(self) -> list[Column]:
         return [self.index, *as_columns(self.varying)]
@@ -228,18 +245,38 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     def _smooth_fit(
         self, coef: Floats | None, bandwidth: float | TimeSpan | BandwidthRule
     ) -> VaryingCoefficient:
+        family = cast(LocalFamily, self.family.replace("negative_binomial", "quasipoisson"))
         smooth = VaryingCoefficient(
-            0, bandwidth=bandwidth, degree=self.degree, kernel=self.kernel, cov_type=self.cov_type
+            0,
+            family,
+            bandwidth if self.span is None else self.bandwidth,
+            degree=self.degree,
+            kernel=self.kernel,
+            cov_type=self.cov_type,
+            span=self.span,
         )
+        smooth.always_widens, linear = self.bandwidth == "auto", self._linear_part
+        if self.family == "gaussian":
+            y, offset = self._partial(coef), 0.0 * linear.y
+        else:
+            y, offset = linear.y, linear.offset + (0.0 if coef is None else linear.X @ coef)
         smooth.fit_sample(
-            replace(
-                self._smooth_part,
-                y=read_only(self._partial(coef)),
-                offset=read_only(0.0 * self._linear_part.y),
-                notes=(),
-            )
+            replace(self._smooth_part, y=read_only(y), offset=read_only(offset), notes=())
         )
         return smooth
+
+    def _likelihood_pass(self, smooth: VaryingCoefficient) -> SearchResult:
+        """Select beside a spline that is a little rougher than this kernel fit."""
+        linear, count = self._linear_part, len(self._linear_part.factors)
+        found = super()._search(with_spline(linear, self._smooth_part.X, smooth.df_))
+        assert isinstance(found.fits, PathFits)
+        path = linear_path(found.path, linear.encoding)
+        extra = int(found.path.df[0] - path.df[0])
+        reason = re.sub(
+            r"(?<=chose )\d+", lambda size: str(int(size[0]) - extra), self._relaxation.reason
+        )
+        self._relaxation = self._relaxation._replace(reason=reason)
+        return found._replace(path=path, fits=SplineAdjustedFits(found.fits, count))
 
     def _pass(
         self, smooth: VaryingCoefficient, arma: ArmaCovariance | None = None
@@ -279,6 +316,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         repeats = "clusters" in sample.labels and np.bincount(sample.labels["clusters"]).max() > 1
         correlated = bool(correlated and repeats and self.method == "profile")
         self._split(sample)
+        if self.family != "gaussian":
+            return self._likelihood_search()
         if (sample.weights != 1).any() and (correlated or self.method == "difference"):
             raise ValueError(
                 "sample_weight needs method='profile' or 'backfitting', and with clusters correlation='independence'."
@@ -289,7 +328,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             )
         u, dated = self._smooth_part.X[:, 0], self._smooth_part.encoding.is_dated(0)
         bandwidth: float | TimeSpan = span_as_number("bandwidth", self.bandwidth, dated)
-        if isinstance(bandwidth, str):
+        if isinstance(bandwidth, str) and self.span is None:
             pilot = self._smooth_fit(None, reference_bandwidth(u, sample.weights) or 1.0)
             found = self._pass(pilot)[0]
             bandwidth = self._smooth_fit(self._chosen_coef(found), bandwidth).bandwidth_
@@ -313,6 +352,22 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             found = self._pass(smooth, arma)[0]
         return found
 
+    def _likelihood_search(self) -> SearchResult:
+        if self.method != "profile":
+            raise ValueError(f"family={self.family!r} needs method='profile'.")
+        bandwidth, self.correlation_, self.variance_ = self.bandwidth, None, None
+        tuned = isinstance(
+            span_as_number("bandwidth", bandwidth, self._smooth_part.encoding.is_dated(0)), str
+        )
+        coef = None
+        if tuned and self.span is None:
+            pilot = reference_bandwidth(self._smooth_part.X[:, 0], self._smooth_part.weights) or 1.0
+            coef = self._chosen_coef(self._likelihood_pass(self._smooth_fit(None, pilot)))
+        self.bandwidth_ = self._smooth_fit(coef, bandwidth).bandwidth_
+        smooth = self._smooth_fit(None, self.bandwidth_)
+        found = self._likelihood_pass(smooth)
+        return found._replace(notices=found.notices + smooth.notices_)
+
     def _path_fits(self) -> PathFits:
         return cast(ProfiledFits, self._fits).fits
 
@@ -323,11 +378,15 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         """The coefficients that a first pass would report."""
         fits = relaxed(cast(ProfiledFits, found.fits).fits, found.chosen, self._relaxation.there)
         coef = np.zeros(len(self._linear_part.factors))
-        coef[fits.columns] = fits.in_user_units(fits.theta, fits.intercept)[0][found.chosen]
+        own = fits.columns < len(coef)
+        coef[fits.columns[own]] = fits.in_user_units(fits.theta, fits.intercept)[0][
+            found.chosen, own
+        ]
         return coef
 
     def _select(self, index: int) -> None:
         super()._select(index)
+        self.intercept_ = 0.0
         self.smooth_ = self._smooth_fit(self.coef_, self.bandwidth_)
 
     def _drop_data(self) -> None:
@@ -341,12 +400,13 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         del self._smooth_part, self._linear_part
 
     def _fixed_parameters(self) -> dict[str, object]:
-        return super()._fixed_parameters() | {"bandwidth": self.bandwidth_}
+        widens = self.smooth_.smoother_.floor is not None  # which a number would not do
+        return super()._fixed_parameters() | ({} if widens else {"bandwidth": self.bandwidth_})
 
     def refit_terms(self, sample: Sample, terms: Ints) -> tuple[Floats, Covariance]:
         factors, other = np.full(len(sample.factors), np.inf), type(self)(**self.get_params())
         factors[np.delete(np.arange(len(factors)), self._smooth_terms)[terms]] = 0.0
-        other.set_params(lam=0.0, a=None, one_se=False, bandwidth=self.bandwidth_).fit_sample(
+        other.set_params(**self._fixed_parameters() | {"lam": 0.0, "a": None}).fit_sample(
             replace(sample, factors=factors)
         )
         return other.coef_, other.sandwich_
@@ -373,6 +433,10 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     def heritability(self) -> pd.Series:
         """The variance of each selected term, and of their "total", as a share of y's variance."""
         self.require_data("heritability")
+        if self.family != "gaussian":
+            raise ValueError(
+                "heritability is a share of y's variance, so it needs family='gaussian'."
+            )
         parts = self._linear_part.X[:, self.support_] * self.coef_[self.support_]
         w = self._linear_part.weights
         data = np.column_stack([parts, parts.sum(axis=1), self._linear_part.y])

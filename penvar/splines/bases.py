@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['BandRows', 'CubicBasis', 'ThinPlateBasis', 'Basis', 'make_basis']
 
-# %% ../../nbs/splines/bases.ipynb #32a4bcc2
+# %% ../../nbs/splines/bases.ipynb #bab191f5
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 from scipy.interpolate import BSpline
-from scipy.linalg import cho_factor, cho_solve, null_space
+from scipy.linalg import null_space
 from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
@@ -22,12 +22,13 @@ from penvar.splines.banded import (
     band_products,
     band_solve,
 )
-from ..support.arrays import weighted_gram
+from .dense import DenseBasis
+from ..support.arrays import bulk_span
 from ..support.checks import check_count
 from ..support.storable import Storable
 from ..support.types import Column, Floats, Ints
 
-# %% ../../nbs/splines/bases.ipynb #fde0b092
+# %% ../../nbs/splines/bases.ipynb #d359ea53
 BandRows: TypeAlias = tuple[Ints, Floats]  # each row's cell, and its four B-splines there
 
 
@@ -38,9 +39,10 @@ class CubicBasis(Storable):
         distinct = np.unique(X[:, 0])
         self.low, span = distinct[0], distinct[-1] - distinct[0]
         distinct = (distinct - self.low) / span
-        distinct = np.append(
-            distinct[:-1][np.diff(distinct) > 1e-7], 1.0
-        )  # closer values share a knot
+        close = 1e-7 * min(
+            100 * bulk_span(distinct, np.ones(len(distinct))), 1
+        )  # such values share a knot
+        distinct = np.append(distinct[:-1][np.diff(distinct) > max(close, 1e-15)], 1.0)
         count = min(count or (len(distinct) if len(distinct) <= 1000 else 250), len(distinct))
         knots = distinct[np.round(np.linspace(0, len(distinct) - 1, count)).astype(int)]
         knots[0] = 0.0
@@ -60,9 +62,12 @@ class CubicBasis(Storable):
             self.spline(t, deriv), (cells[:, None] + np.arange(4)) % 4, axis=1
         )
 
-    def rows(self, X: Floats) -> BandRows:
+    def rows(self, X: Floats, deriv: int = 0) -> BandRows:
         t = (X[:, 0] - self.low) / self.span
         inside = np.clip(t, 0, 1)
+        if deriv:
+            cells, values = self._values(inside, deriv)
+            return cells, values * ((t == inside) | (deriv == 1))[:, None] / self.span**deriv
         (cells, values), beyond = self._values(inside, 0), t != inside
         values[beyond] += (t - inside)[beyond, None] * self._values(inside[beyond], 1)[1]
         return cells, values
@@ -84,6 +89,9 @@ class CubicBasis(Storable):
     def factor(self, gram: Floats, lam: float) -> Floats:
         return band_factor(gram, self.roots, lam)
 
+    def log_det(self, factor: Floats) -> float:
+        return 2 * float(np.log(np.abs(factor[:, 0]) + 1e-300).sum())
+
     def solve(self, factor: Floats, right: Floats) -> Floats:
         return band_solve(factor, right)
 
@@ -101,8 +109,8 @@ class CubicBasis(Storable):
             )
         )
 
-# %% ../../nbs/splines/bases.ipynb #d7cdda1c
-class ThinPlateBasis(Storable):
+# %% ../../nbs/splines/bases.ipynb #cbef9b57
+class ThinPlateBasis(DenseBasis):
     unit, _MOST_VALUES = 1.0, 5e7
 
     def __init__(self, X: Floats, weights: Floats, count: int | None) -> None:
@@ -136,7 +144,9 @@ class ThinPlateBasis(Storable):
         r = cdist(points, self.knots)
         return (xlogy(r * r, r) if self.free == 3 else -r) / (8 * np.pi)
 
-    def rows(self, X: Floats) -> Floats:
+    def rows(self, X: Floats, deriv: int = 0) -> Floats:
+        if deriv:
+            raise ValueError("A derivative needs a spline of one covariate.")
         points, out = (X - self.mean) / self.scale, np.ones((len(X), self.size))
         out[:, 1 : self.free] = points
         for start in range(0, len(X), 10_000):
@@ -144,38 +154,6 @@ class ThinPlateBasis(Storable):
                 self._radial(points[start : start + 10_000]) @ self.map
             )
         return out
-
-    def dot(self, rows: Floats, beta: Floats) -> Floats:
-        return rows @ beta
-
-    def products(self, rows: Floats, r: Floats) -> Floats:
-        return r @ rows
-
-    def gram(self, rows: Floats, h: Floats) -> Floats:
-        return np.asarray(
-            sum(
-                weighted_gram(rows[i : i + 10_000], h[i : i + 10_000])
-                for i in range(0, len(h), 10_000)
-            )
-        )
-
-    def roughness(self, beta: Floats) -> tuple[float, Floats]:
-        return float(self.penalized @ beta**2), self.penalized * beta
-
-    def factor(self, gram: Floats, lam: float) -> tuple[Floats, bool]:
-        return cho_factor(
-            gram + np.diag(lam * self.penalized + 1e-13 * gram.diagonal() + 1e-300),
-            check_finite=False,
-        )
-
-    def solve(self, factor: tuple[Floats, bool], right: Floats) -> Floats:
-        return cho_solve(factor, right, check_finite=False)
-
-    def inverse(self, factor: tuple[Floats, bool]) -> Floats:
-        return self.solve(factor, np.eye(self.size))
-
-    def variances(self, rows: Floats, inverse: Floats) -> Floats:
-        return (rows @ inverse * rows).sum(axis=1)
 
 
 class Basis(Protocol):
@@ -187,7 +165,8 @@ class Basis(Protocol):
     unit: float
     exact: bool
 
-    def rows(self, X: Floats) -> Any: ...
+    def rows(self, X: Floats, deriv: int = 0) -> Any: ...
+    def log_det(self, factor: Any) -> float: ...
     def dot(self, rows: Any, beta: Floats) -> Floats: ...
     def products(self, rows: Any, r: Floats) -> Floats: ...
     def gram(self, rows: Any, h: Floats) -> Floats: ...

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['fit_or_search', 'SplineModel', 'evaluate_spline']
 
-# %% ../../nbs/splines/model.ipynb #e7de4458
+# %% ../../nbs/splines/model.ipynb #1c9b82ce
 import warnings
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Self
 
 import numpy as np
@@ -26,12 +27,12 @@ from .fitting import SplineFit, SplineProblem, search_spline
 from ..support.checks import check_number, check_option
 from ..support.estimator import Estimator, warn_of_column_vector
 from ..support.notices import warn_convergence
-from ..support.types import Facts, Floats, Response, Table, Vector
+from ..support.types import Facts, Floats, Response, Table, TimeSpan, Vector
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/splines/model.ipynb #119dcef0
+# %% ../../nbs/splines/model.ipynb #dd9bd678
 def fit_or_search(
     problem: SplineProblem,
     name: str,
@@ -47,10 +48,15 @@ def fit_or_search(
         )
     else:
         # At exactly zero the fit between the knots would not be unique.
-        level = check_number(name, lam) / problem.basis.unit or 1e-7 * problem.lam_for(
-            0.95 * problem.basis.rank
+        level = min(
+            check_number(name, lam) / float(problem.basis.unit), 1e300
+        ) or 1e-7 * problem.lam_for(0.95 * problem.basis.rank)
+        # By then the fit is a straight line to eight digits, and more would only lose the data to rounding.
+        fit = problem.fit(
+            min(level, 1e5 * float(problem.derivatives(np.zeros(problem.basis.size))[2].sum())),
+            start,
         )
-        fit, tuning, notices = problem.fit(level, start), None, []
+        fit, tuning, notices = fit._replace(lam=level), None, []
     return (
         fit,
         tuning,
@@ -65,6 +71,8 @@ class SplineModel(CurveScoreMixin, Estimator):
     notices_: list[str]
     tuning_: Tuning | None
     lam_: float
+    _remarks: Sequence[str] = ()
+    period: float | TimeSpan | None = None
 
     def refit(self) -> list[str]:
         raise NotImplementedError
@@ -116,6 +124,8 @@ class SplineModel(CurveScoreMixin, Estimator):
             return self.slice_points()
         points = read_new_points(X, self.sample_.encoding, type(self).__name__)
         seen = self.sample_.X
+        if self.period is not None:
+            return points
         if outside := int(
             ((points < seen.min(axis=0)) | (points > seen.max(axis=0))).any(axis=1).sum()
         ):
@@ -164,7 +174,12 @@ class SplineModel(CurveScoreMixin, Estimator):
             title,
             facts,
             table,
-            ["Bayesian intervals, which take λ as known.", *self.sample_.notes, *self.notices_],
+            [
+                "Bayesian intervals, which take λ as known.",
+                *self._remarks,
+                *self.sample_.notes,
+                *self.notices_,
+            ],
         )
 
     def plot(self) -> "Figure":
@@ -179,9 +194,9 @@ class SplineModel(CurveScoreMixin, Estimator):
 
 
 def evaluate_spline(
-    basis: Basis, fit: SplineFit, points: Floats, variance: bool
+    basis: Basis, fit: SplineFit, points: Floats, variance: bool, deriv: int = 0
 ) -> tuple[Floats, Floats]:
-    rows = basis.rows(points)
+    rows = basis.rows(points, deriv)
     return basis.dot(rows, fit.beta), np.sqrt(
         np.maximum(basis.variances(rows, fit.inverse), 0)
     ) if variance else np.empty(0)

@@ -8,7 +8,7 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #371e127d
+# %% ../../nbs/storage/classes.ipynb #ee053e1c
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
@@ -53,16 +53,21 @@ STORED = {
     "classical.shrinkers": ["Garrote", "Dantzig"],
     "local.windows": ["SortedRows"],
     "local.smoother": ["Smoother", "LocalFits"],
+    "local.neighbours": ["Floor"],
     "local.robust": ["Widening"],
     "local.model": ["IndexExtent"],
     "local.polynomial": ["LocalPolynomial"],
     "local.varying": ["VaryingCoefficient"],
     "local.sizer": ["SiZerMap"],
     "splines.bases": ["CubicBasis", "ThinPlateBasis"],
+    "splines.dense": ["DenseCubicBasis"],
+    "splines.components": ["ColumnBasis"],
+    "splines.additive": ["AdditiveModel"],
     "splines.fitting": ["SplineFit"],
     "splines.smoothing": ["SmoothingSpline"],
     "splines.heteroscedastic": ["HeteroscedasticSpline"],
     "semiparametric.profiling": ["ProfiledFits"],
+    "semiparametric.sieve": ["SplineAdjustedFits"],
     "semiparametric.partially_linear": ["PartiallyLinear"],
     "screening.result": ["Screening"],
     "screening.screener": ["Screener"],

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #6f88862f
+# %% ../../nbs/storage/migrations.ipynb #a3255e62
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -86,6 +86,12 @@ def _from_format_0(lineage: list[str], state: State) -> State:
             state |= {"separated_": {}, "relax_": 0.0}
     if "Estimator" in lineage:
         state["missing"] = "auto"
+    if {"LocalModel", "PartiallyLinear"} & set(lineage):
+        state["span"] = None
+    if "PartiallyLinear" in lineage:
+        state["family"] = "gaussian"
+    if "SmoothingSpline" in lineage:
+        state |= {"period": None, "correlation": "auto", "max_gap": "auto"}
     if "Encoding" in lineage:
         state |= {"styles": {}, "left_out": {}, "blocks": {}}
     if "SplitIntervals" in lineage:

@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['Floats', 'Ints', 'Flags', 'Matrix', 'Split', 'Facts', 'Table', 'Vector', 'Labels', 'Response', 'Column', 'PerColumn',
-           'Folds', 'Seed', 'GLMFamily', 'RegressionFamily', 'LocalFamily', 'PenaltyName', 'KernelName', 'LambdaRule',
-           'BandwidthRule', 'Auto', 'CovarianceType', 'MissingRule', 'TimeSpan', 'WeightType', 'Ties', 'SolverName']
+           'Folds', 'Seed', 'GLMFamily', 'RegressionFamily', 'LocalFamily', 'CurveFamily', 'PenaltyName', 'KernelName',
+           'LambdaRule', 'BandwidthRule', 'Auto', 'CovarianceType', 'MissingRule', 'TimeSpan', 'WeightType', 'Ties',
+           'SolverName']
 
 # %% ../../nbs/support/types.ipynb #56bbf73a
 import datetime
@@ -36,12 +37,13 @@ PerColumn: TypeAlias = ArrayLike | pd.Series | Mapping[Column, Hashable]
 Folds: TypeAlias = int | BaseCrossValidator | Iterable[tuple[ArrayLike, ArrayLike]]
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
-# %% ../../nbs/support/types.ipynb #2d9c5c12
+# %% ../../nbs/support/types.ipynb #bfaa2394
 GLMFamily: TypeAlias = Literal["gaussian", "binomial", "poisson", "gamma"]
 RegressionFamily: TypeAlias = Literal[
     GLMFamily, "huber", "lad", "quasipoisson", "quasibinomial", "negative_binomial"
 ]
 LocalFamily: TypeAlias = Literal[GLMFamily, "quasibinomial", "quasipoisson"]
+CurveFamily: TypeAlias = Literal[LocalFamily, "negative_binomial"]
 PenaltyName: TypeAlias = Literal[
     "scad", "lasso", "mcp", "hard", "clipped", "adaptive", "bridge", "ridge"
 ]

@@ -1,4 +1,5 @@
 # Generated from nbs/widgets/api.ipynb.
+from .additive import AdditiveExplorer as AdditiveExplorer
 from .bench import Workbench as Workbench
 from .curves import LocalExplorer as LocalExplorer
 from .curves import SiZerExplorer as SiZerExplorer

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHODS', 'Workbench']
 
-# %% ../../nbs/widgets/bench.ipynb #2357fad9
+# %% ../../nbs/widgets/bench.ipynb #9d2639d8
 import warnings
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -27,6 +27,7 @@ from ..regression.estimators import PenalizedClassifier, PenalizedRegressor
 from ..results.summary import escape_html
 from ..screening.screener import Screener
 from ..semiparametric.partially_linear import PartiallyLinear
+from ..splines.additive import AdditiveModel
 from ..splines.heteroscedastic import HeteroscedasticSpline
 from ..splines.smoothing import SmoothingSpline
 from ..support.estimator import Estimator
@@ -35,7 +36,7 @@ from ..survival.cox import PenalizedCox
 from ..survival.frailty import PenalizedFrailty
 from .screening import ScreeningExplorer
 
-# %% ../../nbs/widgets/bench.ipynb #8e4f22fd
+# %% ../../nbs/widgets/bench.ipynb #7564e296
 class _Method(NamedTuple):
     estimator: type[Estimator]
     roles: tuple[str, ...] = ()
@@ -64,6 +65,7 @@ METHODS = {
     "Empirical Bayes lasso": _Method(EmpiricalBayesLasso, (), {"criterion": ("cml", "cp", "gcv")}),
     "Local polynomial": _Method(LocalPolynomial, (), {"family": _GLM}, True),
     "Smoothing spline": _Method(SmoothingSpline, (), {"family": _GLM}, True),
+    "Additive model": _Method(AdditiveModel, (), {"family": _GLM}),
     "Mean and variance": _Method(HeteroscedasticSpline, single=True),
     "Varying coefficients": _Method(VaryingCoefficient, ("index",), {"family": _GLM}),
     "Partially linear": _Method(PartiallyLinear, ("index",), _PENALTY),

@@ -84,7 +84,7 @@ def caption_html(facts: Facts, notes: list[str]) -> str:
     text = "; ".join(f"{key}: {format_cell(value)}" for key, value in facts.items())
     return f"<div style='line-height:1.4'>{escape_html(text)}<br><small>{escape_html(' '.join(notes))}</small></div>"
 
-# %% ../../nbs/widgets/curves.ipynb #14af53a8
+# %% ../../nbs/widgets/curves.ipynb #9967ef46
 class LocalExplorer(ipywidgets.VBox):
     """Controls for the bandwidth, kernel and degree of a local fit.
 
@@ -106,7 +106,7 @@ class LocalExplorer(ipywidgets.VBox):
     def __init__(self, fitted: LocalPolynomial | VaryingCoefficient) -> None:
         fitted.require_data("A widget")
         self.model, smoother = fitted, fitted.smoother_
-        low, high = bandwidth_range(smoother)
+        low, high = bandwidth_range(smoother, smoother.floor is not None)
         self.bandwidth = log_slider(
             smoother.h, low / 2, high, "days" if fitted.dated_ else "bandwidth"
         )
@@ -159,7 +159,9 @@ class LocalExplorer(ipywidgets.VBox):
             self.kernel.value.name if self.kernel.value.name in KERNEL_POWERS else self.kernel.value
         )
         model = copy.copy(self.model)
-        model.set_params(bandwidth=self.bandwidth.value, kernel=kernel, degree=self.degree.value)
+        model.set_params(
+            span=None, bandwidth=self.bandwidth.value, kernel=kernel, degree=self.degree.value
+        )
         try:
             call_quietly(model.refit)
         except ValueError as error:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore', 'workbench']
 
-# %% ../../nbs/widgets/dispatch.ipynb #f2bfe7cb
+# %% ../../nbs/widgets/dispatch.ipynb #80bc0414
 import ipywidgets
 import pandas as pd
 from sklearn.pipeline import Pipeline
@@ -28,9 +28,11 @@ from ..screening.result import Screening
 from ..screening.screener import Screener
 from ..selection.path import Path
 from ..selection.selector import Selector
+from ..splines.additive import AdditiveModel
 from ..splines.model import SplineModel
 from ..studies.runner import StudyResult
 from ..support.estimator import Estimator
+from .additive import AdditiveExplorer
 from .bench import Workbench
 from .curves import LocalExplorer, SiZerExplorer
 from .inference import DiscoveriesExplorer, IntervalsExplorer
@@ -42,7 +44,7 @@ from .splines import SplineExplorer
 from .studies import StudyExplorer
 from .weights import WeightsExplorer
 
-# %% ../../nbs/widgets/dispatch.ipynb #d68948b1
+# %% ../../nbs/widgets/dispatch.ipynb #4a9f2165
 def explore(fitted: object) -> ipywidgets.Widget:
     """A live widget for a fitted model or a result.
 
@@ -73,6 +75,8 @@ def explore(fitted: object) -> ipywidgets.Widget:
         check_is_fitted(fitted)
     if isinstance(fitted, Screener | Screening):
         return ScreeningExplorer(fitted.result_ if isinstance(fitted, Screener) else fitted)
+    if isinstance(fitted, AdditiveModel):
+        return AdditiveExplorer(fitted)
     if isinstance(fitted, SplineModel):
         return SplineExplorer(fitted)
     if isinstance(fitted, EmpiricalBayesLasso) and fitted.tau_:

@@ -5,22 +5,23 @@
 # %% auto #0
 __all__ = ['SplineExplorer']
 
-# %% ../../nbs/widgets/splines.ipynb #06cf8597
+# %% ../../nbs/widgets/splines.ipynb #b590f19f
 import copy
 
 import ipywidgets
 import numpy as np
 import pandas as pd
 
-from ..plots.curves import draw_points, observed_points
+from ..plots.curves import call_quietly, draw_points, observed_points
 from ..plots.selection import plot_tuning
 from ..plots.style import BLUE, ORANGE
 from ..splines.heteroscedastic import HeteroscedasticSpline
 from ..splines.model import SplineModel
+from ..splines.smoothing import SmoothingSpline
 from .canvas import Canvas
 from .curves import Ribbon, caption_html, frame_around, log_slider
 
-# %% ../../nbs/widgets/splines.ipynb #be835501
+# %% ../../nbs/widgets/splines.ipynb #11dfb0fa
 class SplineExplorer(ipywidgets.VBox):
     """Sliders for the smoothing parameters of a spline, with its intervals following.
 
@@ -84,9 +85,13 @@ class SplineExplorer(ipywidgets.VBox):
         self._status.value = caption_html(self.model.facts(), self.model.notices_)
 
     def _refit(self, change: object) -> None:
+        if isinstance(model := self.model, SmoothingSpline):  # hold what "auto" chose beside λ
+            self.model = copy.copy(model).set_params(
+                max_gap=model.max_gap_, correlation=model.correlation_
+            )
         self.model = copy.copy(self.model).set_params(
             **{name: slider.value for name, slider in self.sliders.items()}
         )
         with np.errstate(all="ignore"):
-            self.model.refit()
+            call_quietly(self.model.refit)
             self._draw()

@@ -32,7 +32,7 @@ from sklearn.utils import estimator_checks as checks
 
 import penvar as pv
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #3ec94c21
+# %% ../../nbs/_checks/library/every_estimator.ipynb #79fa0fff
 pytestmark = pytest.mark.filterwarnings("ignore:.*outside the data")
 
 
@@ -87,6 +87,7 @@ CASES = {
     "curves": Case(pv.VaryingCoefficient(bandwidth="rot", penalty="scad")),
     "partial": Case(pv.PartiallyLinear()),
     "spline": Case(pv.SmoothingSpline(), 1),
+    "additive": Case(pv.AdditiveModel(), tuned=("threshold", [2.0, 3.0])),
     "variance": Case(pv.HeteroscedasticSpline(), 1),
     "screener": Case(pv.Screener(keep=2), tuned=("keep", [1, 2])),
 }
@@ -322,7 +323,7 @@ def test_a_saved_table_is_fitted_cleanly_or_refused(case, rng, way):
         else:
             assert_allclose(answer(model, Z[:120]), answer(clean, X), rtol=1e-3, atol=1e-3)
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #97802dd9
+# %% ../../nbs/_checks/library/every_estimator.ipynb #e82166c2
 @pytest.mark.filterwarnings("ignore:.*windows", "ignore:.*no data within")
 def test_pipelines_grid_search_and_pickles(case, rng):
     X, y = case.data(rng)
@@ -379,6 +380,7 @@ def test_the_checks_that_need_no_data(case):
         pv.EmpiricalBayesLasso(),
         pv.EmpiricalLikelihood(),
         pv.Screener(),
+        pv.AdditiveModel(),
         pv.PartiallyLinear(),
         pv.VaryingCoefficient(bandwidth=100.0, degree=0),
     ],
