@@ -30,6 +30,7 @@ NAMES = (
     "multinomial",
     "frailty",
     "selection",
+    "checks",
     "curves",
     "additive",
     "smoothing",

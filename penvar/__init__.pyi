@@ -54,6 +54,9 @@ from .support.settings import Settings as Settings
 from .support.settings import settings as settings
 from .survival.cox import PenalizedCox as PenalizedCox
 from .survival.frailty import PenalizedFrailty as PenalizedFrailty
+from .survival.kaplan_meier import kaplan_meier as kaplan_meier
+from .survival.kaplan_meier import neg_brier_score as neg_brier_score
+from .survival.proportionality import ProportionalHazardsTest as ProportionalHazardsTest
 from .widgets.dispatch import explore as explore
 from .widgets.dispatch import workbench as workbench
 __version__: str

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BayesCriterion', 'StandardizedData', 'EmpiricalBayesLasso']
 
-# %% ../../nbs/bayes/lasso.ipynb #2bcb118c
+# %% ../../nbs/bayes/lasso.ipynb #47286b65
 from dataclasses import dataclass
 from typing import Literal, Self, TypeAlias
 
@@ -17,6 +17,7 @@ from .criteria import PathPoint, george_foster_points, lasso_points
 from .gibbs import gibbs_sample
 from .posterior import Posterior, chain_diagnostics
 from ..core.families import Gaussian
+from ..core.likelihoods import TrainingFit
 from ..inputs.sample import Sample, check_total_weight
 from ..results.tuning import Tuning, first_within
 from ..selection.options import FitOptions
@@ -92,7 +93,7 @@ class StandardizedData(Storable):
         matrix, caution = sandwich_covariance(J, Z.T @ Z + np.diag(ridge), Z.T * squares @ Z)
         return Covariance(point.active, matrix, None if robust else left, point.rss / left, caution)
 
-# %% ../../nbs/bayes/lasso.ipynb #4d2271c8
+# %% ../../nbs/bayes/lasso.ipynb #fa2b4c30
 BayesCriterion: TypeAlias = Literal["cml", "cp", "gcv", "gff"]
 _NAMES = {"cml": "CML", "cp": "Cp", "gcv": "GCV", "gff": "George and Foster's CML"}
 
@@ -221,6 +222,14 @@ class EmpiricalBayesLasso(PredictorMixin, RegressorMixin, Selector):
         point = point if self.data_.ridged else point._replace(lam=0.0)
         self.sigma2_ = point.variance(self.data_.weights.sum())
         self.tau_ = point.lam / (2 * self.sigma2_) if self.sigma2_ else 0.0
+
+    def _training_fit(self) -> TrainingFit:
+        data, point = self.data_, self.data_.points[self.position_]
+        y, eta = (
+            values / np.sqrt(data.weights) + data.level
+            for values in (data.y, data.X[:, point.active] @ point.beta)
+        )
+        return TrainingFit(Gaussian, y, eta, data.weights, self._parameters())
 
     def _drop_data(self) -> None:
         super()._drop_data()

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SubsetFamily', 'BestSubset', 'Stepwise']
 
-# %% ../../nbs/classical/subsets.ipynb #987d0cac
+# %% ../../nbs/classical/subsets.ipynb #ac2c2e36
 from dataclasses import replace
 from typing import Literal, Self, TypeAlias
 
@@ -27,7 +27,7 @@ from ..selection.path import make_path
 from ..selection.pilots import with_scale
 from ..selection.predictor import PredictorMixin
 from ..selection.sandwich import PathFits
-from ..selection.selector import SearchResult, Selector
+from ..selection.selector import SearchResult
 from ..solvers.base import CONVERGED
 from ..solvers.separation import describe_separation
 from ..support.checks import check_count, check_option
@@ -42,15 +42,16 @@ from penvar.support.types import (
     Ties,
     Vector,
 )
+from ..survival.checks import SurvivalChecks
 from ..survival.gamma_frailty import GammaFrailty
 from ..survival.partial_likelihood import Cox
 
-# %% ../../nbs/classical/subsets.ipynb #0d086ddf
+# %% ../../nbs/classical/subsets.ipynb #2fbb2b20
 SubsetFamily: TypeAlias = Literal[RegressionFamily, "cox", "frailty"]
 _FAMILIES = REGRESSION_FAMILIES | {"cox": Cox, "frailty": GammaFrailty}
 
 
-class _Subsets(PredictorMixin, RegressorMixin, Selector):
+class _Subsets(PredictorMixin, RegressorMixin, SurvivalChecks):
     """A selector that chooses among unpenalized fits."""
 
     family: SubsetFamily
@@ -131,6 +132,7 @@ class _Subsets(PredictorMixin, RegressorMixin, Selector):
             )
 
     def _search(self, sample: Sample) -> SearchResult:
+        self._stratum_labels = sample.level_names.get("strata")
         self._clustered = "clusters" in sample.labels and self.family == "cox"
         submodels = Submodels(sample, with_scale(sample, self.fit_options()))
         criterion = make_criterion(self.criterion, submodels)

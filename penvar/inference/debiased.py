@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = ['DebiasedIntervals', 'debias', 'debiased_intervals']
 
-# %% ../../nbs/inference/debiased.ipynb #1c3c8bb3
+# %% ../../nbs/inference/debiased.ipynb #e3a00437
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from numbers import Integral
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,44 +17,17 @@ from sklearn.pipeline import Pipeline
 
 from .double_selection import DoubleSelection, TermEstimates
 from .procedure import Procedure
-from ..inputs.encoding import Encoding
-from ..inputs.indexed import as_columns
-from ..results.inference import HAZARD_RATIOS, wald_table, with_hazard_ratios
+from ..inputs.indexed import find_terms
+from ..results.inference import HAZARD_RATIOS, wald_table, with_ratios
 from ..results.summary import ShownAsSummary, Summary, format_cell
 from ..selection.sandwich import generalized_inverse
 from ..selection.selector import Selector
 from ..support.checks import check_number, listing
 from ..support.notices import warn_convergence
-from ..support.types import Column, Facts, Floats, Ints, Labels, Response, Table
+from ..support.types import Column, Facts, Floats, Labels, Response, Table
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-# %% ../../nbs/inference/debiased.ipynb #c18859b5
-def _find_terms(terms: Column | Sequence[Column] | None, encoding: Encoding) -> Ints:
-    """Positions among the terms. The name of a categorical column stands for its dummies."""
-    p = len(encoding.terms)
-    if terms is None:
-        return np.arange(p)
-    named: dict[Column, list[int]] = {}
-    for j, source in enumerate(encoding.source):
-        named.setdefault(encoding.names[source], []).append(j)
-    named = {term: [j] for j, term in enumerate(encoding.terms)} | named
-    found: list[int] = []
-    for term in as_columns(terms):
-        if isinstance(term, bool | np.bool_):
-            raise TypeError("terms takes names or positions; for a mask, use np.flatnonzero(mask).")
-        if term in named:
-            found += named[term]
-        elif isinstance(term, Integral) and -p <= int(term) < p:
-            found.append(int(term) % p)
-        else:
-            raise ValueError(
-                f"terms must be among {listing(encoding.terms)}, or positions below {p}; got {term!r}."
-            )
-    if not found:
-        raise ValueError("terms is empty; name at least one, or leave it out for all.")
-    return np.array(found)
 
 # %% ../../nbs/inference/debiased.ipynb #779fc888
 def _joint_test(found: TermEstimates, robust: bool) -> tuple[float, int, float]:
@@ -75,7 +47,7 @@ def _joint_test(found: TermEstimates, robust: bool) -> tuple[float, int, float]:
     left = max(df - q + 1, 1.0) if robust else df
     return statistic, q, float(fdtrc(q, left, statistic / q * left / df))
 
-# %% ../../nbs/inference/debiased.ipynb #67f6d587
+# %% ../../nbs/inference/debiased.ipynb #36ecdf1c
 @dataclass(frozen=True, eq=False, repr=False)
 class DebiasedIntervals(ShownAsSummary):
     """Estimates, tests and intervals that allow for selection and shrinkage.
@@ -120,7 +92,7 @@ class DebiasedIntervals(ShownAsSummary):
 
     def at_level(self, level: float) -> "DebiasedIntervals":
         """The same estimates with intervals of another level. A separated term loses its limit."""
-        table = _with_ratios(
+        table = _for_hazards(
             wald_table(self.terms, self.coef, self.stderr, level, self._df),
             "hr_lower" in self._table,
         )
@@ -156,10 +128,10 @@ class DebiasedIntervals(ShownAsSummary):
         return intervals_figure(self._table, self.level)
 
 
-def _with_ratios(table: pd.DataFrame, hazards: bool) -> pd.DataFrame:
-    return with_hazard_ratios(table) if hazards else table
+def _for_hazards(table: pd.DataFrame, hazards: bool) -> pd.DataFrame:
+    return with_ratios(table) if hazards else table
 
-# %% ../../nbs/inference/debiased.ipynb #017ad4be
+# %% ../../nbs/inference/debiased.ipynb #c84c5b93
 def _method_notes(fits: DoubleSelection) -> list[str]:
     how = (
         "There are rows enough to fit every column at once, without a penalty."
@@ -183,7 +155,7 @@ def debias(
 ) -> tuple[DebiasedIntervals, list[str]]:
     """The result, and any notices."""
     encoding = procedure.sample.encoding
-    asked, fits, p = _find_terms(terms, encoding), DoubleSelection(procedure), len(encoding.terms)
+    asked, fits, p = find_terms(terms, encoding), DoubleSelection(procedure), len(encoding.terms)
     names = np.array(encoding.terms, object)
     sources = np.arange(encoding.width) if terms is None else pd.unique(encoding.source[asked])
     edges = np.searchsorted(encoding.source, [sources, sources + 1]).T
@@ -239,7 +211,7 @@ def debias(
         "terms": f"{len(asked)} of {p}",
     }
     joint = pd.DataFrame(tests, index, ["statistic", "df", "p_value"])
-    table = _with_ratios(table.iloc[asked].copy(), fits.loss.shift_invariant)
+    table = _for_hazards(table.iloc[asked].copy(), fits.loss.shift_invariant)
     return DebiasedIntervals(table, joint, level, df[asked], facts, notes), notices
 
 

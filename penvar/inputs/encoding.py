@@ -19,7 +19,7 @@ from ..support.arrays import is_sparse
 from ..support.storable import Storable
 from ..support.types import Column, Flags, Floats, Ints, Matrix, Response, Table
 
-# %% ../../nbs/inputs/encoding.ipynb #89447aa5
+# %% ../../nbs/inputs/encoding.ipynb #a828fb88
 class FormulaReader(Protocol):
     @property
     def intercept(self) -> bool: ...
@@ -81,8 +81,8 @@ class Encoding(Storable):
             return np.arange(self.width)
         return np.repeat(np.arange(self.width), [len(self._terms_of(name)) for name in self.names])
 
-    def terms_of(self, position: int) -> slice:
-        return slice(*np.searchsorted(self.source, [position, position + 1]))
+    def terms_of(self, position: int | np.intp) -> slice:
+        return slice(*np.searchsorted(self.source, position + np.arange(2)))
 
     def is_dated(self, position: int) -> bool:
         return bool(self.styles) and holds_dates(self.styles.get(self.names[position]))

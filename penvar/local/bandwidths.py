@@ -162,7 +162,7 @@ def plug_in_bandwidth(x: Floats, y: Floats, w: Floats, squares: Floats | None = 
         else np.nan
     )
 
-# %% ../../nbs/local/bandwidths.ipynb #6268add8
+# %% ../../nbs/local/bandwidths.ipynb #02cc5e71
 def _held_out(smoother: Smoother, fold: Ints, pearson: bool, widens: bool, h: float) -> float:
     """The mean held-out deviance, or squared Pearson residual, at one bandwidth."""
     rows, total, start = smoother.rows, 0.0, None
@@ -194,7 +194,7 @@ def _held_out(smoother: Smoother, fold: Ints, pearson: bool, widens: bool, h: fl
         per_curve = (
             smoother.kernel(0) * (np.diff(grid) / smoother.widths(grid[1:])).clip(max=1).sum()
         )
-        total *= 1 + 1.5 * len(rows.X) * per_curve / max(rows.w.sum(), len(rows.w))
+        total *= 1 + 1.5 * per_curve / max(rows.w.sum(), len(rows.w))
     return total / rows.w.sum()
 
 

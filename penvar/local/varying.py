@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CurveRule', 'VaryingCoefficient']
 
-# %% ../../nbs/local/varying.ipynb #7d5a9aa6
+# %% ../../nbs/local/varying.ipynb #48bf9920
 from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 
 import numpy as np
@@ -15,6 +15,7 @@ from sklearn.utils.validation import check_is_fitted
 from ..core.criteria import criterion_name
 from ..core.families import Gaussian
 from ..core.kernels import Kernel, KernelLike, reference_bandwidth
+from ..core.losses import GAUSSIAN
 from ..core.penalties import Penalty
 from ..inputs.curves import smoother_rule
 from ..inputs.dates import axis_index, span_as_number
@@ -23,7 +24,7 @@ from ..inputs.reader import encode_new
 from ..inputs.sample import Sample, from_new_data, read_new_offset, read_sample
 from .inference import CoefficientInference
 from .selection import CURVE_CRITERIA, CurvePath, LocalConstantLoss, fit_curve_path
-from .smoother import interpolate, local_family
+from .smoother import interpolate, local_family, make_rows, row_derivatives
 from ..results.summary import Summary, format_cell
 from ..support.arrays import to_dense
 from ..support.checks import check_flag, check_number, check_option
@@ -49,7 +50,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/local/varying.ipynb #e695436c
+# %% ../../nbs/local/varying.ipynb #4ca6485f
 CurveRule: TypeAlias = Literal["auto", "bic", "aic", "gcv", "extended-bic", "ebic", "mbic"]
 _STEPS = {"one-step": 1, "two-step": 2, "mle": 0}
 _MOST_COVARIATES = 200
@@ -332,6 +333,33 @@ class VaryingCoefficient(CoefficientInference):
         """The predictor of rows that are already encoded."""
         coefs = self._curves(matrix[:, self._index_term], name="The index")[0]
         return coefs[:, 0] + (coefs[:, 1:] * matrix[:, self._others]).sum(axis=1)
+
+    def _basis_rows(self, matrix: Floats) -> Floats:
+        return np.column_stack([np.ones(len(matrix)), matrix[:, self._others]]) @ self.to_user_
+
+    def predictor_variance(self, matrix: Floats) -> Floats:
+        """The variance of `linear_predictor`."""
+        Z, covariance = self._basis_rows(matrix), self._fits.covariance(self._robust)
+        at_rows = interpolate(self.grid_, covariance, matrix[:, self._index_term])
+        return np.einsum("ij,ijk,ik->i", Z, at_rows, Z) * (
+            1.0 if self._robust else self.dispersion_
+        )
+
+    def smooth_of(self, values: Floats, matrix: Floats) -> Floats:
+        """Another variable of the training rows, smoothed as y was, at rows that are already encoded."""
+        rows = self.smoother_.rows
+        rows = make_rows(
+            GAUSSIAN,
+            rows.u,
+            rows.X,
+            values[self.order_],
+            row_derivatives(rows, self.eta_)[2],
+            0 * rows.u,
+        )
+        curves = self.smoother_.with_options(rows=rows, steps=0).fit(self.grid_).betas[:, 0]
+        return (
+            interpolate(self.grid_, curves, matrix[:, self._index_term]) * self._basis_rows(matrix)
+        ).sum(axis=1)
 
     def predict(self, X: Table, offset: Vector | None = None) -> Floats:
         """The fitted mean of each row of X."""

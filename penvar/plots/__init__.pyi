@@ -12,4 +12,5 @@ from .selection import plot_tuning as plot_tuning
 from .sizer import plot_sizer as plot_sizer
 from .style import panels as panels
 from .survival import plot_hazard_ratios as plot_hazard_ratios
+from .survival import plot_kaplan_meier as plot_kaplan_meier
 from .survival import plot_survival as plot_survival

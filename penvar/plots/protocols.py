@@ -19,7 +19,7 @@ from ..results.summary import Summary
 from ..results.tuning import Tuning
 from ..support.types import Column, Flags, Floats, Ints, Table, Vector
 
-# %% ../../nbs/plots/protocols.ipynb #29ecb879
+# %% ../../nbs/plots/protocols.ipynb #816f3bab
 class CoefficientPath(Protocol):
     @property
     def lambdas(self) -> Floats: ...
@@ -53,6 +53,8 @@ class FittedSelector(Protocol):
 
 
 class FittedHazards(Protocol):
+    @property
+    def survival_intervals(self) -> Callable[..., pd.DataFrame]: ...
     def baseline_hazard(self) -> pd.DataFrame: ...
     def predict_survival(self, X: Table, times: Vector | None = ...) -> pd.DataFrame: ...
 

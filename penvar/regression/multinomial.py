@@ -5,8 +5,15 @@
 # %% auto #0
 __all__ = ['MulticlassSelector']
 
-# %% ../../nbs/regression/multinomial.ipynb #b15b223c
+# %% ../../nbs/regression/multinomial.ipynb #f82ca9bd
 import copy
+from typing import TYPE_CHECKING
+
+from ..selection.diagnostics import Likelihood
+from ..support.checks import check_option
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 from dataclasses import replace
 from typing import cast
 
@@ -34,7 +41,7 @@ from ..selection.selector import SearchResult, standard_errors
 from ..support.checks import check_number
 from ..support.types import Flags, Floats, Ints, Table, Vector
 
-# %% ../../nbs/regression/multinomial.ipynb #f29b7cea
+# %% ../../nbs/regression/multinomial.ipynb #c68bd6d5
 class MulticlassSelector(PenalizedSelector):
     classes_: np.ndarray
     _infinite: Floats  # by class and term: the sign of an estimate that is really infinite
@@ -119,6 +126,56 @@ class MulticlassSelector(PenalizedSelector):
             if self._runaway is None
             else multinomial_notices(fits, self._runaway, self.terms_)[:1]
         )
+
+    def _likelihood(self) -> Likelihood | None:
+        if not self._many:
+            return super()._likelihood()
+        loss, count = (
+            self._fits.loss,
+            (self.support_.sum() + self._has_intercept()) * (len(self.classes_) - 1),
+        )
+        return Likelihood(
+            -float(loss.weights @ loss.row_losses(self._training_eta())[0]), float(count), loss.n
+        )
+
+    def _training_eta(self) -> Floats:
+        fits = self._fits
+        theta = fits.theta[self.position_]
+        return fits.Z @ (
+            theta + self.relax_ * (fits.refit(self.position_)[0] - theta) if self.relax_ else theta
+        )
+
+    def _tested(self, terms: Ints) -> tuple[Floats, Ints]:
+        if not self._many:
+            return super()._tested(terms)
+        places = 1 + terms + (1 + len(self.support_)) * np.arange(len(self.classes_) - 1)[:, None]
+        return self.coef_[1:, terms].ravel(), places.ravel()
+
+    def residuals(self, kind: str | None = None) -> Floats | pd.DataFrame:
+        """As for any selector. With more than two classes, all but "deviance" have a column for each."""
+        if not self._many:
+            return super().residuals(kind)
+        self.require_data("residuals")
+        losses, chances = self._fits.loss.row_losses(self._training_eta())
+        if (
+            check_option("kind", kind or "pearson", ("pearson", "deviance", "response"))
+            == "deviance"
+        ):
+            return np.sqrt(2 * np.maximum(losses, 0))
+        gaps = np.eye(len(self.classes_))[self._fits.loss.codes] - chances
+        return pd.DataFrame(
+            gaps if kind == "response" else gaps / np.sqrt(np.maximum(chances, 1e-300)),
+            columns=self.classes_,
+        )
+
+    def plot_residuals(self) -> "Figure":
+        """As for any selector; with more than two classes, each one's residuals against its probability."""
+        from penvar.plots.residuals import class_residuals_figure
+
+        if not self._many:
+            return super().plot_residuals()
+        gaps = pd.DataFrame(self.residuals("response"))
+        return class_residuals_figure(self._fits.loss.row_losses(self._training_eta())[1], gaps)
 
     def effects(self) -> Floats:
         """With more than two classes, the standard deviation of a term's coefficients over them."""

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['escape_html', 'format_cell', 'Summary', 'ShownAsSummary']
 
-# %% ../../nbs/results/summary.ipynb #8f050c58
+# %% ../../nbs/results/summary.ipynb #cdd5d9f9
 import html
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 
@@ -37,7 +38,34 @@ def format_cell(value: object, column: str = "") -> str:
         return "<0.0001" if value < 1e-4 else f"{value:.4f}"
     return f"{value:.0f}" if 1e4 <= abs(float(value)) < 1e7 else f"{value:.4g}"
 
-# %% ../../nbs/results/summary.ipynb #55dcb0d9
+# %% ../../nbs/results/summary.ipynb #4e7899c4
+_LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "|": r"\textbar{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "λ": r"$\lambda$",
+    "θ": r"$\theta$",
+    "σ": r"$\sigma$",
+    "χ": r"$\chi$",
+    "²": "$^2$",
+    "−": "$-$",
+}
+
+
+def _escape_latex(text: str) -> str:
+    return "".join(_LATEX.get(sign, sign) for sign in " ".join(text.split()))
+
+
+def _escape_markdown(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]|$~#])", r"\\\1", html.escape(" ".join(text.split()), quote=False))
+
+
 class Summary(Storable):
     """A table of results that prints as text, and as HTML in a notebook.
 
@@ -104,6 +132,37 @@ class Summary(Storable):
         ]
         header = [self.title, *textwrap.wrap(facts, width)]
         return "\n".join([*header, rule, rows[0], rule, *rows[1:], rule, *footer])
+
+    def to_markdown(self) -> str:
+        """What is printed, as a Markdown table with its title and notes."""
+        (facts, cells, notes), labels = self._parts(), self._table.index.nlevels
+        rows = [" | ".join(map(_escape_markdown, row)) for row in cells]
+        rows.insert(1, " | ".join([":--"] * labels + ["--:"] * (len(cells[0]) - labels)))
+        footer = [f"{i}. {_escape_markdown(note)}" for i, note in enumerate(notes, 1)]
+        heading = [f"**{_escape_markdown(self.title)}**", "", _escape_markdown(facts), ""]
+        return "\n".join([*heading, *(f"| {row} |" for row in rows), "", *footer]).rstrip() + "\n"
+
+    def to_latex(self) -> str:
+        """What is printed, as a LaTeX table with its caption and notes. It needs no package."""
+        (facts, cells, notes), labels = self._parts(), self._table.index.nlevels
+        header, *rows = (" & ".join(map(_escape_latex, row)) + r" \\" for row in cells)
+        sides = "l" * labels + "r" * (len(cells[0]) - labels)
+        lines = [
+            r"\begin{table}",
+            r"\centering",
+            rf"\caption{{{_escape_latex(f'{self.title}. {facts}')}}}",
+        ]
+        lines += [
+            rf"\begin{{tabular}}{{{sides}}}",
+            r"\hline",
+            header,
+            r"\hline",
+            *rows,
+            r"\hline",
+            r"\end{tabular}",
+        ]
+        lines += [rf"\par{{\footnotesize {_escape_latex(note)}}}" for note in notes]
+        return "\n".join([*lines, r"\end{table}", ""])
 
     def _repr_html_(self) -> str:
         facts, cells, notes = self._parts()

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SearchResult', 'standard_errors', 'Selector']
 
-# %% ../../nbs/selection/selector.ipynb #20371191
+# %% ../../nbs/selection/selector.ipynb #391bdacd
 import copy
 from collections.abc import Sequence
 from itertools import compress
@@ -15,12 +15,14 @@ import numpy as np
 import pandas as pd
 from sklearn.utils.validation import check_is_fitted
 
+from ..core.families import Gamma, Loss
 from ..inputs.encoding import Encoding
 from ..inputs.reader import encode_new
 from ..inputs.sample import Sample, from_new_data, read_new_offset, read_sample
-from ..results.inference import HAZARD_RATIOS, wald_table, with_hazard_ratios
+from ..results.inference import HAZARD_RATIOS, wald_table, with_ratios
 from ..results.summary import Summary
 from ..results.tuning import Tuning
+from .diagnostics import Diagnostics
 from .options import FitOptions
 from .path import Path
 from .pilots import with_scale
@@ -28,8 +30,8 @@ from .problem import fit_unpenalized, restrict_to
 from .sandwich import Covariance, PathFits
 from .trace import Trace
 from ..support.arrays import are_counts
-from ..support.checks import check_number, check_option
-from ..support.estimator import WITHOUT_DATA_NOTE, DataHolder, warn_of_column_vector
+from ..support.checks import check_flag, check_number, check_option
+from ..support.estimator import WITHOUT_DATA_NOTE, warn_of_column_vector
 from ..support.notices import warn_convergence
 from penvar.support.types import (
     Column,
@@ -47,7 +49,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/selection/selector.ipynb #efc1890f
+# %% ../../nbs/selection/selector.ipynb #d6e4a66c
 class _Inference(Protocol):
     def covariance(self, index: int, robust: bool) -> Covariance: ...
 
@@ -67,6 +69,19 @@ def standard_errors(covariance: Covariance, p: int) -> tuple[float, Floats]:
     errors, stderr = np.sqrt(np.maximum(covariance.matrix.diagonal(), 0)), np.full(p, np.nan)
     stderr[covariance.terms] = errors[1:]
     return float(errors[0]), stderr
+
+
+def _ratio_names(family: type[Loss]) -> tuple[str, str, str]:
+    if not family.log_link:
+        raise ValueError(f"The coefficients of {family.title} are differences, not logs of ratios.")
+    name, short = (
+        ("odds", "or")
+        if family.separable
+        else ("mean", "mr")
+        if family is Gamma
+        else ("rate", "rr")
+    )
+    return f"{name}_ratio", f"{short}_lower", f"{short}_upper"
 
 
 def _design_kind(sample: Sample) -> str | None:
@@ -91,8 +106,8 @@ _AS_GIVEN = (
     "shrinkage toward zero, so they can be far too optimistic. {remedy}"
 )
 
-# %% ../../nbs/selection/selector.ipynb #6ee16203
-class Selector(DataHolder):
+# %% ../../nbs/selection/selector.ipynb #4f128497
+class Selector(Diagnostics):
     """A scikit-learn estimator that picks one fit from a path."""
 
     cov_type: CovarianceType
@@ -212,6 +227,7 @@ class Selector(DataHolder):
             kind,
             [*cautions, WITHOUT_DATA_NOTE],
         )
+        super()._drop_data()
         del self._fits
 
     def _fixed_parameters(self) -> dict[str, object]:
@@ -295,7 +311,7 @@ class Selector(DataHolder):
         df, widening = self.sandwich_.reference(len(self.coef_))
         df = None if df is None else df[first:]
         table = wald_table(names, estimate, stderr, level, df, widening[first:])
-        return with_hazard_ratios(table) if self.fit_options().family.shift_invariant else table
+        return with_ratios(table) if self.fit_options().family.shift_invariant else table
 
     def _shown(self, table: pd.DataFrame) -> Flags:
         return np.concatenate([np.ones(len(table) - len(self.coef_), dtype=bool), self.support_])
@@ -341,13 +357,16 @@ class Selector(DataHolder):
             self.path_.axis: f"{self.lam_:.4g}{how}",
         }
 
-    def summary(self, level: float = 0.95) -> Summary:
+    def summary(self, level: float = 0.95, exponentiate: bool = False) -> Summary:
         """The selected terms, with estimates, standard errors, tests and intervals.
 
         Parameters
         ----------
         level : float, default 0.95
             The coverage of the intervals.
+        exponentiate : bool, default False
+            Show odds ratios, rate ratios, or for the gamma family ratios of means. Hazard ratios
+            are always shown.
 
         Returns
         -------
@@ -362,7 +381,7 @@ class Selector(DataHolder):
             f"Sandwich standard errors, {kind}; {100 * level:g}% intervals ({covariance.law()})."
         ]
         notes += [*self._data_notes, *cautions]
-        if len(self.path_) > 1 or self.lam_ > 0:
+        if self._was_selected():
             function = "debiased_intervals" if self.can_be_debiased() else "split_intervals"
             notes.append(_AS_GIVEN.format(remedy=f"For honest ones, use penvar.{function}."))
         if dropped := list(compress(self.terms_, ~self.support_)):
@@ -371,6 +390,9 @@ class Selector(DataHolder):
         notes += [note for note in (covariance.caution, *self.notices_) if note]
         title = self.path_.title
         printed = ("estimate", "stderr", "p_value", *HAZARD_RATIOS) if "hr_lower" in table else None
+        if check_flag("exponentiate", exponentiate) and printed is None:
+            names = _ratio_names(self.path_.family)
+            table, printed = with_ratios(table, names), ("estimate", "stderr", "p_value", *names)
         return Summary(title[0].upper() + title[1:], facts, table, notes, shown, printed)
 
     def plot(self) -> "Figure":

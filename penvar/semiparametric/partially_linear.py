@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['PartiallyLinear']
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #45ce7616
+# %% ../../nbs/semiparametric/partially_linear.ipynb #23c50f6d
 import re
+import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, Self, cast
@@ -20,6 +21,7 @@ from sklearn.utils.validation import check_is_fitted
 from ..core.counts import CURVE_FAMILIES
 from ..core.families import Loss, find_family
 from ..core.kernels import KernelLike, reference_bandwidth
+from ..core.likelihoods import TrainingFit
 from ..core.penalties import Penalty, SecondParameter
 from ..inputs.dates import span_as_number
 from ..inputs.encoding import Encoding
@@ -27,6 +29,7 @@ from ..inputs.indexed import as_columns, column_position, find_index_term
 from ..inputs.reader import encode_new
 from ..inputs.sample import Sample, from_new_data, read_new_offset
 from ..local.varying import VaryingCoefficient
+from ..selection.diagnostics import Likelihood
 from ..selection.options import FitOptions
 from ..selection.penalized import PenalizedSelector
 from ..selection.predictor import PredictorMixin
@@ -70,7 +73,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #ffa45e00
+# %% ../../nbs/semiparametric/partially_linear.ipynb #e99761d0
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized regression beside a smooth function of one column.
 
@@ -424,6 +427,47 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             + linear @ self.coef_
             + read_new_offset(self.has_offset_, offset, X, len(linear))
         )
+
+    def _training_fit(self) -> TrainingFit:
+        linear, smooth = self._linear_part, self.smooth_
+        eta = np.empty(len(linear.y))
+        eta[smooth.order_] = smooth.eta_ + smooth.level_
+        eta += linear.X @ self.coef_ + linear.offset
+        return TrainingFit(
+            self._family(),
+            linear.y,
+            eta,
+            linear.weights,
+            self.support_.sum() + smooth.df_,
+            getattr(self, "size_", None),
+        )
+
+    def _likelihood(self) -> Likelihood | None:
+        return None if "clusters" in self._linear_part.labels else super()._likelihood()
+
+    def _noise_variance(self) -> float:
+        return self.smooth_.dispersion_ * self._lost_df()
+
+    def _lost_df(self) -> float:
+        """The smooth fit took the coefficients as known, and so has too small a dispersion."""
+        left = self.smooth_.residual_df_
+        return left / max(left - self.support_.sum(), 0.5) if self.family == "gaussian" else 1.0
+
+    def _linear_variance(self, X: Table) -> Floats:
+        """That of the smooth part, and that of the coefficients times what it leaves of their columns."""
+        self.require_data("An interval for the mean")
+        smooth, covariance = self.smooth_, self.sandwich_
+        with warnings.catch_warnings(action="ignore"):  # the prediction has given them
+            matrix = to_dense(encode_new(X, self._encoding, type(self).__name__))
+        columns, rows = (
+            matrix[:, self._smooth_terms],
+            np.delete(matrix, self._smooth_terms, axis=1)[:, covariance.terms],
+        )
+        for k, term in enumerate(covariance.terms):
+            rows[:, k] -= smooth.smooth_of(self._linear_part.X[:, term], columns)
+        return smooth.predictor_variance(columns) * self._lost_df() + (
+            rows @ covariance.matrix[1:, 1:] * rows
+        ).sum(axis=1)
 
     def coef_at(self, u: Vector) -> Floats:
         """The baseline, and then the varying coefficients, with a row for each value of u."""

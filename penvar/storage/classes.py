@@ -8,7 +8,7 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #ee053e1c
+# %% ../../nbs/storage/classes.ipynb #067cd3c7
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
@@ -37,7 +37,8 @@ STORED = {
     "survival.partial_likelihood": ["Cox", "StepHazard"],
     "survival.parametric": ["Weibull", "Exponential", "WeibullHazard"],
     "survival.gamma_frailty": ["GammaFrailty"],
-    "survival.hazards": ["Baseline"],
+    "survival.curves": ["Baseline"],
+    "survival.proportionality": ["ProportionalHazardsTest"],
     "survival.cox": ["PenalizedCox"],
     "survival.frailty": ["PenalizedFrailty"],
     "empirical.multiplier": ["Multiplier"],

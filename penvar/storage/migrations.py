@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..support.storable import State
 
-# %% ../../nbs/storage/migrations.ipynb #a3255e62
+# %% ../../nbs/storage/migrations.ipynb #b0552b49
 _RENAMED_IN_FORMAT_1 = {
     "Estimator": {"_troubles": "notices_", "_has_offset": "has_offset_"},
     "Selector": {
@@ -90,6 +90,8 @@ def _from_format_0(lineage: list[str], state: State) -> State:
         state["span"] = None
     if "PartiallyLinear" in lineage:
         state["family"] = "gaussian"
+    if "PenalizedFrailty" in lineage:
+        state["adjust_stderr"] = False
     if "SmoothingSpline" in lineage:
         state |= {"period": None, "correlation": "auto", "max_gap": "auto"}
     if "Encoding" in lineage:

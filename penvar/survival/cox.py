@@ -9,7 +9,6 @@ __all__ = ['PenalizedCox']
 from typing import Literal, Self
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..core.families import Loss
@@ -38,7 +37,7 @@ from .hazards import HazardsModel
 from .parametric import Exponential, Weibull
 from .partial_likelihood import Cox
 
-# %% ../../nbs/survival/cox.ipynb #7b3ef7d2
+# %% ../../nbs/survival/cox.ipynb #45c4e00a
 _BASELINES: dict[str, type[Loss]] = {
     "nonparametric": Cox,
     "exponential": Exponential,
@@ -148,31 +147,25 @@ class PenalizedCox(HazardsModel):
             loss.best_rates(self._fits.eta(index)).shape if isinstance(loss, Weibull) else None
         )
 
+    @property
+    def shape_stderr_(self) -> float | None:
+        """The standard error of a Weibull `shape_`; 0 for the exponential, and otherwise None."""
+        if not self.holds_data_:
+            return self._kept_shape_stderr
+        if not isinstance(loss := self._fits.loss, Weibull):
+            return None
+        terms, Z = self._selected_terms()
+        variance, slope = loss.shape_sensitivity(Z, self._fits.eta(self.position_))
+        return float(np.sqrt(variance + slope @ self._term_covariance(terms) @ slope))
+
+    def _drop_data(self) -> None:
+        self._kept_shape_stderr: float | None = self.shape_stderr_
+        super()._drop_data()
+
     def facts(self) -> Facts:
-        detail = {"ties": self.ties.title()} if self.shape_ is None else {"shape": self.shape_}
+        detail: Facts = (
+            {"ties": self.ties.title()} if self.shape_ is None else {"shape": self.shape_}
+        )
+        if self.shape_stderr_:
+            detail["its stderr"] = self.shape_stderr_
         return super().facts() | detail
-
-    def predict_survival(
-        self,
-        X: Table,
-        times: Vector | None = None,
-        *,
-        strata: Labels | None = None,
-        offset: Vector | None = None,
-    ) -> pd.DataFrame:
-        """The probability of surviving past each time.
-
-        Parameters
-        ----------
-        X : array_like, sparse matrix or DataFrame of shape (m, p)
-        times : array_like, optional
-            By default the distinct event times. A nonparametric curve stays flat after the last.
-        strata, offset : array_like of shape (m,), optional
-            Needed if they were used in fitting.
-
-        Returns
-        -------
-        DataFrame
-            With a row for each time and a column for each row of X.
-        """
-        return np.exp(-self._cumulative_hazard(X, times, strata, offset))

@@ -5,14 +5,16 @@
 # %% auto #0
 __all__ = ['PenalizedFrailty']
 
-# %% ../../nbs/survival/frailty.ipynb #0d1ff6ca
+# %% ../../nbs/survival/frailty.ipynb #298a97ec
 from dataclasses import replace
-from typing import Self
+from typing import Self, cast
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc
+from scipy.optimize import brentq
+from scipy.special import chdtrc, chdtri, gammaincinv
+from sklearn.utils.validation import check_is_fitted
 
 from ..core.families import Loss
 from ..core.penalties import Penalty, SecondParameter
@@ -22,7 +24,7 @@ from ..inputs.sample import Sample
 from ..results.inference import HypothesisTest
 from ..selection.options import DEFAULT_MAX_ITER, DEFAULT_TOL, FitOptions
 from ..selection.problem import fit_unpenalized
-from ..support.checks import check_number
+from ..support.checks import check_flag, check_number
 from ..support.notices import warn_convergence
 from penvar.support.types import (
     Auto,
@@ -40,10 +42,11 @@ from penvar.support.types import (
     Ties,
     Vector,
 )
+from .curves import look_up_labels
 from .gamma_frailty import GammaFrailty
-from .hazards import HazardsModel, look_up_labels
+from .hazards import HazardsModel
 
-# %% ../../nbs/survival/frailty.ipynb #b2f5eb1b
+# %% ../../nbs/survival/frailty.ipynb #9abc6fb0
 class PenalizedFrailty(HazardsModel):
     """Variable selection in a Cox model with a shared gamma frailty.
 
@@ -58,6 +61,9 @@ class PenalizedFrailty(HazardsModel):
         Hold the variance at this value. By default it is estimated at each λ.
     **others
         As for `PenalizedRegressor`, which also lists the fitted attributes.
+    adjust_stderr : bool, default False
+        Let the standard errors allow for the estimation of the frailty variance, which is
+        otherwise held at its estimate, as in R's coxph.
 
     Attributes
     ----------
@@ -71,6 +77,7 @@ class PenalizedFrailty(HazardsModel):
     """
 
     cov_type = "model"
+    adjust_stderr: bool
 
     def __init__(
         self,
@@ -97,6 +104,7 @@ class PenalizedFrailty(HazardsModel):
         n_jobs: int | None = None,
         relax: float | Auto = "auto",
         missing: MissingRule = "auto",
+        adjust_stderr: bool = False,
     ) -> None:
         self._store_parameters(locals())
 
@@ -108,7 +116,13 @@ class PenalizedFrailty(HazardsModel):
     def fit_options(self) -> FitOptions:
         given = self.frailty_variance
         variance = None if given is None else check_number("frailty_variance", given)
-        return super().fit_options().with_settings(variance=variance)
+        return (
+            super()
+            .fit_options()
+            .with_settings(
+                variance=variance, adjust_stderr=check_flag("adjust_stderr", self.adjust_stderr)
+            )
+        )
 
     def _covariance_kind(self) -> str:
         return "model-based"  # the frailty is the model for the clusters
@@ -167,9 +181,79 @@ class PenalizedFrailty(HazardsModel):
 
     def _cautions(self) -> list[str]:
         note = "Standard errors allow for the estimated baseline hazard, with the variance fixed."
+        if self.adjust_stderr:
+            note = "Standard errors allow for the estimated baseline hazard and frailty variance."
         if self._loss.singletons and self.frailty_variance is None:
             note = "Every cluster has one row, so nothing is shared, and this is the Cox fit."
         return [*super()._cautions(), note]
+
+    def _refit_deviance(self, variance: float | None) -> tuple[float, float]:
+        """Of the unpenalized fit to the selected terms at this frailty variance; and the variance."""
+        Z = self._fits.Z.matrix[:, np.flatnonzero(self._fits.theta[self.position_])]
+        Z = numeric_matrix(Z if Z.shape[1] else np.zeros((Z.shape[0], 1)))
+        sample = replace(
+            self._rows_only, X=Z, encoding=Encoding(Z.shape[1]), factors=np.ones(Z.shape[1])
+        )
+        trace = fit_unpenalized(sample, self.fit_options().with_settings(variance=variance))
+        warn_convergence(trace.notices(sample.encoding.terms), stacklevel=4)
+        return 2 * sample.n * float(trace.value[0]), float(
+            cast(GammaFrailty, trace.solver.loss).variance[0]
+        )
+
+    def frailty_variance_interval(self, level: float = 0.95) -> tuple[float, float]:
+        """An interval for the frailty variance, by profile likelihood.
+
+        The selected terms are taken as given, and are refitted without a penalty at each variance.
+
+        Parameters
+        ----------
+        level : float, default 0.95
+
+        Returns
+        -------
+        lower, upper : float
+            The lower limit may be 0. The upper one is infinite if a variance of 100 is not ruled out.
+        """
+        self.require_data("frailty_variance_interval")
+        bar, (least, best) = (
+            chdtri(1, 1 - check_number("level", level, 0, 1, strict=True)),
+            self._refit_deviance(None),
+        )
+
+        def excess(variance: float) -> float:
+            return self._refit_deviance(variance)[0] - least - bar
+
+        lower = brentq(excess, 0, best, rtol=1e-6) if excess(0.0) > 0 else 0.0
+        inner, outer = best, 2 * best + 0.2
+        while excess(outer) < 0:
+            if outer > 100:
+                return lower, np.inf
+            inner, outer = outer, 2 * outer
+        return lower, brentq(excess, inner, outer, rtol=1e-6)
+
+    def frailty_intervals(self, level: float = 0.95) -> pd.DataFrame:
+        """Each cluster's predicted frailty, with the limits of its gamma posterior.
+
+        They take the coefficients, the baseline hazard and the frailty variance as known.
+
+        Parameters
+        ----------
+        level : float, default 0.95
+
+        Returns
+        -------
+        DataFrame
+            Columns "estimate", "stderr", "lower" and "upper", indexed by cluster.
+        """
+        check_is_fitted(self)
+        tail, mean = (1 - check_number("level", level, 0, 1, strict=True)) / 2, self.frailties_
+        if not self.frailty_variance_:
+            return pd.DataFrame({"estimate": mean, "stderr": 0.0, "lower": mean, "upper": mean})
+        shape = 1 / self.frailty_variance_ + self._cluster_events
+        lower, upper = (mean * gammaincinv(shape, chance) / shape for chance in (tail, 1 - tail))
+        return pd.DataFrame(
+            {"estimate": mean, "stderr": mean / np.sqrt(shape), "lower": lower, "upper": upper}
+        )
 
     def test_frailty(self) -> HypothesisTest:
         """Test that the frailty variance is zero, by the likelihood ratio.
@@ -183,18 +267,15 @@ class PenalizedFrailty(HazardsModel):
         HypothesisTest
         """
         self.require_data("test_frailty")
-        Z = self._fits.Z.matrix[:, np.flatnonzero(self._fits.theta[self.position_])]
-        Z = numeric_matrix(Z if Z.shape[1] else np.zeros((Z.shape[0], 1)))
-        p, options = Z.shape[1], self.fit_options()
-        sample = replace(self._rows_only, X=Z, encoding=Encoding(p), factors=np.ones(p))
-        null, free = (
-            fit_unpenalized(sample, options.with_settings(variance=v)) for v in (0.0, None)
-        )
-        warn_convergence(free.notices(sample.encoding.terms) or null.notices(sample.encoding.terms))
-        gain = 2 * sample.n * float(null.value[0] - free.value[0])
+        gain = self._refit_deviance(0.0)[0] - self._refit_deviance(None)[0]
         statistic = gain if gain > 1e-9 else 0.0
         pvalue = float(chdtrc(1, statistic)) / 2 if statistic else 1.0
-        return HypothesisTest(statistic, pvalue, "likelihood ratio test of no frailty")
+        return HypothesisTest(
+            statistic,
+            pvalue,
+            "likelihood ratio test of no frailty"
+            + ", with the selected model taken as given" * bool(self._was_selected()),
+        )
 
     def predict_survival(
         self,

@@ -136,12 +136,13 @@ def _fit_frailties(
             omega[g] = settled[g]
     return np.sqrt(size)
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #b6c0e803
+# %% ../../nbs/survival/gamma_frailty.ipynb #0d9fe047
 class GammaFrailty(Cox):
     smooth = False
     title, separable = "gamma frailty model", False
     stable_hessian = False
     clusters: Ints
+    adjust_stderr = False
 
     def __init__(
         self,
@@ -149,8 +150,10 @@ class GammaFrailty(Cox):
         fit_intercept: bool = False,
         ties: Ties = "breslow",
         variance: float | None = None,
+        adjust_stderr: bool = False,
     ) -> None:
         super().__init__(sample, ties=ties)
+        self.adjust_stderr = adjust_stderr
         if not are_counts(self.weights):
             raise ValueError("In a frailty model, sample_weight must be whole numbers of rows.")
         self.present, self.clusters = np.unique(sample.labels["clusters"], return_inverse=True)
@@ -233,12 +236,15 @@ class GammaFrailty(Cox):
         return H, followed, curvature
 
     def information(self, Z: Matrix, eta: Floats) -> Floats:
-        """With θ held at its estimate, as is usual for standard errors."""
-        return self._profiled(Z, eta, 1e-9)[0]
+        """With θ held at its estimate, as is usual for standard errors, unless they are to be adjusted."""
+        return self.hessian(Z, eta, 1e-9) if self.adjust_stderr else self._profiled(Z, eta, 1e-9)[0]
 
-    def hessian(self, Z: Matrix, eta: Floats) -> Floats:
+    def log_likelihood(self, eta: Floats) -> tuple[float, int]:
+        return super().log_likelihood(eta)[0], int(not self.variance[1])
+
+    def hessian(self, Z: Matrix, eta: Floats, tol: float = 1e-4) -> Floats:
         """With θ following too, or Newton's method would converge only linearly."""
-        H, followed, curvature = self._profiled(Z, eta, 1e-4)
+        H, followed, curvature = self._profiled(Z, eta, tol)
         theta, fixed = self.variance
         if fixed or theta < 1e-3 or not len(H):
             return H

@@ -16,7 +16,7 @@ from ..support.arrays import scale_rows, to_dense, weighted_gram
 from ..support.types import Floats, Matrix, Ties
 from .partial_likelihood import BaselineHazard, Cox
 
-# %% ../../nbs/survival/parametric.ipynb #b8fb3cda
+# %% ../../nbs/survival/parametric.ipynb #2502f835
 class _RatesAtShape(NamedTuple):
     """The best rates at one shape."""
 
@@ -130,6 +130,39 @@ class Weibull(Cox):
         ]
         own = failed * (1 / found.shape + self.log_time - centre) - found.shape_derivative
         return scores - np.outer(own, Z.T @ found.shape_derivative / found.information)
+
+    def log_likelihood(self, eta: Floats) -> tuple[float, int]:
+        value = (
+            self.evaluate(eta)[0] + self.saturated_loss + self.events.sum() * np.log(self.longest)
+        )
+        return -self.n * value, int(np.count_nonzero(self.events)) + self.free_shape
+
+    def shape_sensitivity(self, Z: Floats, eta: Floats) -> tuple[float, Floats]:
+        """The shape's variance if β were known, and minus its derivative in β."""
+        found = self.best_rates(eta)
+        return self.free_shape / (self.n * found.information), self.free_shape * (
+            Z.T @ found.shape_derivative
+        ) / found.information
+
+    def log_hazard_errors(
+        self, Z: Floats, eta: Floats, times: Floats, stratum: int
+    ) -> tuple[Floats, Floats]:
+        """At each time: the variance of the log cumulative baseline if β were known, and minus its derivative in β."""
+        found, own = self.best_rates(eta), self.stratum_of == stratum
+        top = (self.weighted_risk(eta) * np.exp(found.shape * self.log_time))[own] * found.rates[
+            stratum
+        ]
+        events = max(self.events[stratum], 1e-300)
+        centre = (
+            top @ self.log_time[own] - (top - found.expected[own]) @ self.log_entry[own]
+        ) / events
+        lever, (variance, slope) = (
+            np.log(np.maximum(times, 1e-300) / self.longest) - centre,
+            self.shape_sensitivity(Z, eta),
+        )
+        return 1 / (self.n * events) + lever**2 * variance, self._stratum_means(Z, found.expected)[
+            stratum
+        ] + np.outer(lever, slope)
 
     def baseline_hazard(self, eta: Floats) -> BaselineHazard:
         found = self.best_rates(eta)

@@ -29,7 +29,7 @@ from penvar.survival.risk_sets import (
     sums_while_at_risk,
 )
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #18a0931f
+# %% ../../nbs/survival/partial_likelihood.ipynb #68bd2444
 def each_column(Z: Matrix) -> Iterator[Floats]:
     for j in range(Z.shape[1]):
         yield Z[:, [j]].toarray()[:, 0] if is_sparse(Z) else Z[:, j]
@@ -75,6 +75,26 @@ class CoxHessian:
         rest = weighted_gram(parts.T, np.maximum(c2[tied] - ratio * c1[tied], 0))
         return weighted_gram(Z, self.expected) - weighted_gram(means.T, c0) - rest
 
+    def timed_matrix(self, Z: Floats, factors: Floats) -> Floats:
+        """The Hessian, with the part of each event time multiplied by a factor of either sign."""
+        first, second, c0, c1, c2 = self.sums * factors
+        expected = self.risk * sums_while_at_risk(
+            self.sets, first / self.total, second / self.total
+        )
+        means, parts = np.array([self._means(column) for column in each_column(Z)]).transpose(
+            1, 0, 2
+        )
+        cross = means * c1 @ parts.T
+        return Z.T * expected @ Z - means * c0 @ means.T + cross + cross.T - parts * c2 @ parts.T
+
+    def hazard_slopes(self, Z: Floats) -> Floats:
+        """At each event time, minus the derivative of the baseline hazard's jump in each coefficient."""
+        out, (_, _, c0, c1, _) = np.empty((len(self.total), Z.shape[1])), self.sums
+        for j, column in enumerate(each_column(Z)):
+            mean, part = self._means(column)
+            out[:, j] = (c0 * mean - c1 * part) / self.total
+        return out
+
     def event_means(self, Z: Matrix) -> Floats:
         """At each event time, the mean of each column that its events are compared with."""
         out = np.empty((len(self.total), Z.shape[1]))
@@ -90,7 +110,7 @@ class CoxHessian:
             out[:, j] = sets.failed * (column - event_means[sets.last, j]) - self.matvec(column)
         return out
 
-# %% ../../nbs/survival/partial_likelihood.ipynb #922a24a5
+# %% ../../nbs/survival/partial_likelihood.ipynb #5c3f5e96
 class StepHazard(NamedTuple):
     """Breslow's estimate of the baseline hazard, which jumps at each event time."""
 
@@ -192,6 +212,26 @@ class Cox(Loss):
         totals = np.maximum(np.bincount(strata, expected), 1e-300)
         means = cluster_sums(strata, Z * expected[:, None]) / totals[:, None]
         return (Z - means[strata]) * np.sqrt(expected)[:, None]
+
+    def log_hazard_errors(
+        self, Z: Floats, eta: Floats, times: Floats, stratum: int
+    ) -> tuple[Floats, Floats]:
+        """At each time: the variance of the log cumulative baseline if β were known, and minus its derivative in β."""
+        hessian, own = CoxHessian(self.sets, self.weighted_risk(eta)), self.sets.strata == stratum
+        jumps = (
+            hessian.sums[0] / hessian.total,
+            hessian.sums[2] / hessian.total**2 / self.n,
+            hessian.hazard_slopes(Z),
+        )
+        sums = np.cumsum(np.pad(np.column_stack(jumps)[own], ((1, 0), (0, 0))), axis=0)
+        sums = sums[np.searchsorted(self.sets.times[own], times * (1 + 1e-11), "right")]
+        hazard = np.where(sums[:, 0] > 0, sums[:, 0], np.inf)
+        return sums[:, 1] / hazard**2, sums[:, 2:] / hazard[:, None]
+
+    def log_likelihood(self, eta: Floats) -> tuple[float, int]:
+        """With the number of parameters that the loss has maximized over."""
+        events = float(self.weights @ self.y[:, 2])
+        return -self.n * (self.evaluate(eta)[0] + self.saturated_loss) - events * np.log(self.n), 0
 
     def baseline_hazard(self, eta: Floats) -> BaselineHazard:
         hessian = CoxHessian(self.sets, self.weighted_risk(eta))

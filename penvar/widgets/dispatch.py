@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore', 'workbench']
 
-# %% ../../nbs/widgets/dispatch.ipynb #80bc0414
+# %% ../../nbs/widgets/dispatch.ipynb #f58cdd7a
 import ipywidgets
 import pandas as pd
 from sklearn.pipeline import Pipeline
@@ -32,6 +32,7 @@ from ..splines.additive import AdditiveModel
 from ..splines.model import SplineModel
 from ..studies.runner import StudyResult
 from ..support.estimator import Estimator
+from ..survival.proportionality import ProportionalHazardsTest
 from .additive import AdditiveExplorer
 from .bench import Workbench
 from .curves import LocalExplorer, SiZerExplorer
@@ -44,7 +45,7 @@ from .splines import SplineExplorer
 from .studies import StudyExplorer
 from .weights import WeightsExplorer
 
-# %% ../../nbs/widgets/dispatch.ipynb #4a9f2165
+# %% ../../nbs/widgets/dispatch.ipynb #3bb72bc9
 def explore(fitted: object) -> ipywidgets.Widget:
     """A live widget for a fitted model or a result.
 
@@ -87,7 +88,9 @@ def explore(fitted: object) -> ipywidgets.Widget:
         return PathExplorer(fitted)
     if isinstance(fitted, StudyResult):
         return StudyExplorer(fitted)
-    if isinstance(fitted, HypothesisTest | Summary | Tuning):  # these have nothing to move
+    if isinstance(
+        fitted, HypothesisTest | ProportionalHazardsTest | Summary | Tuning
+    ):  # these have nothing to move
         return ipywidgets.HTML(
             f"<pre>{escape_html(str(fitted.to_frame() if isinstance(fitted, Tuning) else fitted))}</pre>"
         )

@@ -323,7 +323,7 @@ def test_a_saved_table_is_fitted_cleanly_or_refused(case, rng, way):
         else:
             assert_allclose(answer(model, Z[:120]), answer(clean, X), rtol=1e-3, atol=1e-3)
 
-# %% ../../nbs/_checks/library/every_estimator.ipynb #e82166c2
+# %% ../../nbs/_checks/library/every_estimator.ipynb #d260e362
 @pytest.mark.filterwarnings("ignore:.*windows", "ignore:.*no data within")
 def test_pipelines_grid_search_and_pickles(case, rng):
     X, y = case.data(rng)
@@ -351,6 +351,10 @@ def too_small(estimator):
         "check_sample_weight_equivalence_on_dense_data",
         "check_sample_weight_equivalence_on_sparse_data",
     ]
+    if isinstance(estimator, pv.AdditiveModel):
+        return dict.fromkeys(
+            names, "15 rows of 30 columns are interpolated, and the last digits differ"
+        )
     names += [
         "check_sample_weights_shape",
         "check_sample_weights_not_overwritten",

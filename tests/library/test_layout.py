@@ -18,7 +18,7 @@ import pytest
 
 import penvar as pv
 
-# %% ../../nbs/_checks/library/layout.ipynb #7b59205a
+# %% ../../nbs/_checks/library/layout.ipynb #8b0ea305
 LAYERS = [
     ["support"],
     ["inputs"],
@@ -42,6 +42,7 @@ LAYERS = [
 NEIGHBOURS = {
     "plots": {"results"},
     "regression": {"survival"},  # fit_path takes every family
+    "survival": {"local"},  # to smooth an effect over time
     "empirical": {"survival"},
     "classical": {"survival", "empirical"},
     "semiparametric": {"local"},

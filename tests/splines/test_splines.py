@@ -20,7 +20,7 @@ from sklearn.exceptions import ConvergenceWarning
 
 import penvar as pv
 
-# %% ../../nbs/_checks/splines/splines.ipynb #9157678d
+# %% ../../nbs/_checks/splines/splines.ipynb #9e8cb4b7
 @pytest.mark.parametrize("lam", [1e-4, 0.3, 500.0])
 def test_gaussian_fit_and_intervals_match_scipy(rng, lam):
     x, w = np.sort(rng.uniform(3, 20, 80)), rng.integers(1, 4, 80)
@@ -39,7 +39,9 @@ def test_gcv_finds_scipys_minimum(rng):
     x = np.linspace(0, 10, 120)
     y = np.sin(x) + 0.3 * rng.standard_normal(120)
     assert_allclose(
-        pv.SmoothingSpline().fit(x, y).predict(x), make_smoothing_spline(x, y)(x), atol=2e-3
+        pv.SmoothingSpline(lam="gcv").fit(x, y).predict(x),
+        make_smoothing_spline(x, y)(x),
+        atol=2e-3,
     )
 
 
@@ -88,8 +90,8 @@ def test_a_stiff_spline_is_a_glm_and_weights_count_rows(rng, family, width):
         stiff.predict(X, offset), sm.GLM(y, sm.add_constant(X), glm, offset).fit().mu, rtol=1e-4
     )
     rows = rng.permutation(np.repeat(np.arange(150), w))
-    weighted = pv.SmoothingSpline(family, max_df=100).fit(X, y, w, offset)
-    repeated = pv.SmoothingSpline(family, max_df=100).fit(
+    weighted = pv.SmoothingSpline(family, "gacv", max_df=100).fit(X, y, w, offset)
+    repeated = pv.SmoothingSpline(family, "gacv", max_df=100).fit(
         1e3 * X[rows] + 7, y[rows], offset=offset[rows]
     )
     assert_allclose(weighted.predict(X, offset), repeated.predict(1e3 * X + 7, offset), rtol=1e-3)

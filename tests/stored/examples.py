@@ -75,7 +75,7 @@ ESTIMATORS = {
     "partially_linear": partially_linear,
     "longitudinal": lambda: partially_linear(CLUSTERS),
     "differenced": lambda: partially_linear(method="difference"),
-    "local": lambda: pv.LocalPolynomial().fit(X[["u"]], Y),
+    "local": lambda: pv.LocalPolynomial(bandwidth="plugin").fit(X[["u"]], Y),
     "local_counts": lambda: pv.LocalPolynomial("poisson", cv=3).fit(X[["u"]], COUNTS),
     "varying": lambda: pv.VaryingCoefficient("u", "poisson", 1.0, hessian_ridge=True).fit(
         X[["u", "a"]], COUNTS, clusters=CLUSTERS
@@ -167,7 +167,9 @@ def answers(example):
     found = {}
     with warnings.catch_warnings(action="ignore", category=UserWarning):
         for name, question in QUESTIONS.items():
-            if hasattr(example, name):
+            # Selectors gained these two after the first pickles were stored.
+            later = name in ("intervals", "residuals") and hasattr(example, "stderr_")
+            if hasattr(example, name) and not later:
                 answer = question(example)
                 if name == "predict":
                     rows = new_rows(example) if hasattr(example, "fit") else TABLE[:5]
