@@ -6,7 +6,7 @@
 __all__ = ['Sample', 'row_vector', 'from_new_data', 'scored_rows', 'read_new_offset', 'check_total_weight', 'read_weights',
            'read_sample']
 
-# %% ../../nbs/inputs/sample.ipynb #8ee0a12f
+# %% ../../nbs/inputs/sample.ipynb #00d60eae
 import warnings
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,6 +21,7 @@ from .encoding import Encoding
 from .formula_terms import parse_formula
 from .indexed import column_position
 from .missing import encode_rows, keep_rows, usable_rows
+from .people import by_person
 from .provenance import screening_notes
 from .reader import read_columns
 from .tables import as_pandas
@@ -180,13 +181,16 @@ def _read_factors(factors: PerColumn | None, groups: Ints | None, encoding: Enco
             )
     return values
 
-# %% ../../nbs/inputs/sample.ipynb #864fa5e7
+# %% ../../nbs/inputs/sample.ipynb #2b3b420c
 def row_vector(name: str, values: Vector | None, X: Table, n: int, default: float) -> Floats:
     """A checked vector with an entry for each row of X; `default` throughout if there is none."""
     if values is None:
         return read_only(np.full(n, default))
-    if name == "offset" and isinstance(values, Real):
-        values = np.full(n, values)
+    values = (
+        np.full(n, values)
+        if name == "offset" and isinstance(values, Real)
+        else by_person(name, values, X)[0]
+    )
     check_rows(name, values, n, row_index(X))
     return read_vector(name, values)
 
@@ -200,7 +204,7 @@ def scored_rows(
     X: Table, y: Response | None, sample_weight: Vector | None, encoding: Encoding, n: int
 ) -> tuple[Flags, Response, Floats]:
     """The new rows that have a response to be scored against, with it and their weights."""
-    y = from_new_data("y", y, X, encoding)
+    y = by_person("y", from_new_data("y", y, X, encoding), X)[0]
     if y is None:
         raise ValueError("Scoring requires y to be passed, but the target y is None.")
     check_rows("y", y, n, row_index(X))
@@ -237,7 +241,7 @@ def read_weights(values: Vector | None, X: Table, n: int) -> Floats:
         raise ValueError("Every sample_weight is zero; at least one row needs a positive weight.")
     return weights
 
-# %% ../../nbs/inputs/sample.ipynb #fc22576f
+# %% ../../nbs/inputs/sample.ipynb #dad41a32
 def _row_values(X: Table, n: int, given: Mapping[str, Response | None]) -> dict[str, Response]:
     """The values that were given for each row, checked against X for length and order."""
     values = {name: value for name, value in given.items() if value is not None}
@@ -277,7 +281,8 @@ def read_sample(
     n = columns.n_read
     if y is None:
         raise ValueError("Fitting requires y to be passed, but the target y is None.")
-    values = _row_values(X, n, {"y": y, **rows})
+    matched = {name: by_person(name, value, X) for name, value in {"y": y, **rows}.items()}
+    values = _row_values(X, n, {name: value for name, (value, _) in matched.items()})
     lacking = {} if strict else {name: absent_rows(value) for name, value in values.items()}
     weights, weighed = np.zeros(n), ~lacking.get("sample_weight", np.zeros(n, bool))
     if weighed.any():
@@ -315,7 +320,7 @@ def read_sample(
         groups=group_codes,
         labels={name: codes for name, (codes, _) in coded.items()},
         level_names={name: names for name, (_, names) in coded.items()},
-        notes=(*columns.notes, *notes, *screening_notes(X)),
+        notes=(*matched["y"][1], *columns.notes, *notes, *screening_notes(X)),
     ).reweighted(weights)
     warn_about_data([*columns.notes, *notes])
     if kept.all():

@@ -18,7 +18,7 @@ from ..support.types import Column, Facts, Floats, Ints
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/result.ipynb #e5015a5b
+# %% ../../nbs/screening/result.ipynb #71ef7894
 @dataclass(eq=False, repr=False)
 class Screening(ShownAsSummary):
     """Columns, ranked by a screening method.
@@ -49,6 +49,7 @@ class Screening(ShownAsSummary):
     labels: Sequence[Column] | None = None
     places: pd.DataFrame | None = None  # of each SNP
     rescreen: Callable[..., "Screening"] | None = None  # for the widget; it holds X
+    notes: Sequence[str] = ()  # on the data
 
     def __getstate__(self) -> State:
         return self.__dict__ | {"rescreen": None}
@@ -93,7 +94,10 @@ class Screening(ShownAsSummary):
         """The selected columns, with their scores."""
         note = "Scores rank the columns; they are not tests. Most kept columns are usually noise."
         return Summary(
-            f"Screening by {self.method}", self.facts(), self.to_frame(len(self.selected)), [note]
+            f"Screening by {self.method}",
+            self.facts(),
+            self.to_frame(len(self.selected)),
+            [note, *self.notes],
         )
 
     def plot(self) -> "Figure":

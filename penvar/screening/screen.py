@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ScreeningMethod', 'read_visits', 'default_keep', 'rank_columns', 'check_method', 'screen']
 
-# %% ../../nbs/screening/screen.ipynb #f374ed48
+# %% ../../nbs/screening/screen.ipynb #5785660b
 from dataclasses import replace
 from functools import partial
 from typing import Literal, TypeAlias, get_args
@@ -17,6 +17,7 @@ from scipy.stats import rankdata
 from ..core.families import GLM_FAMILIES, Binomial, Gaussian, find_family
 from ..core.kernels import reference_bandwidth
 from ..inputs.genotypes import Genotypes
+from ..inputs.people import ambiguous, by_person, find_people
 from ..inputs.sample import read_weights, row_vector
 from ..inputs.tables import as_pandas
 from ..inputs.vectors import absent_rows, check_rows
@@ -40,7 +41,7 @@ from penvar.support.types import (
     Vector,
 )
 
-# %% ../../nbs/screening/screen.ipynb #04cf9fa3
+# %% ../../nbs/screening/screen.ipynb #b7f42ba6
 _INDEXED, _ITERATED = ("ccis", "iccis", "prsis", "gvcm"), ("isis", "forward", "iccis")
 ScreeningMethod: TypeAlias = Literal[
     "sis", "isis", "forward", "mmle", "gcor", "dcsis", "ccis", "iccis", "prsis", "gvcm"
@@ -52,8 +53,17 @@ def _subject_rows(subjects: Labels, source: ColumnSource) -> Ints:
     """The row of X that each observation belongs to."""
     labels = np.asarray(subjects).ravel()
     known = pd.RangeIndex(source.n) if source.index is None else source.index
-    if isinstance(source.X, Genotypes) and labels.dtype.kind not in "iu":
-        known = source.X.people
+    if isinstance(source.X, Genotypes) and (people := source.X.identified) is not None:
+        found, numbers = find_people("subjects", labels, people), labels.dtype.kind in "iu"
+        in_range = numbers and labels.min() >= 0 and labels.max() < source.n
+        if in_range and (found >= 0).any() and not np.array_equal(found, labels):
+            raise ambiguous("subjects")
+        if not in_range:
+            if (found < 0).any():
+                raise ValueError(
+                    f"subjects names rows that X does not have: {listing(pd.unique(labels[found < 0]), 5)}."
+                )
+            return found
     if not known.is_unique:
         raise ValueError("With subjects, the rows of X need distinct labels.")
     if ((rows := known.get_indexer(labels)) < 0).any():
@@ -61,6 +71,20 @@ def _subject_rows(subjects: Labels, source: ColumnSource) -> Ints:
             f"subjects names rows that X does not have: {listing(pd.unique(labels[rows < 0]), 5)}."
         )
     return rows
+
+
+def _by_person(source: ColumnSource, **given: Response | None) -> list[Response | None]:
+    """The values in the order of the genotypes. People who lack one are marked as not usable."""
+    aligned = []
+    for name, values in given.items():
+        values, notes = by_person(name, values, source.X)
+        if notes and (absent := absent_rows(values)).any():
+            source.usable = source.usable & ~absent
+            source.note(f"{absent.sum()} of {source.n} people have no {name}, and were left out.")
+            values = np.asarray(values)[np.where(absent, np.argmin(absent), np.arange(source.n))]
+        source.matches += notes * (name == "y")
+        aligned.append(values)
+    return aligned
 
 
 def read_visits(
@@ -74,6 +98,8 @@ def read_visits(
 ) -> Visits:
     if y is None:
         raise ValueError("Screening requires y to be passed, but the target y is None.")
+    if subjects is None and isinstance(source.X, Genotypes):
+        y, u, weights, offset = _by_person(source, y=y, u=u, sample_weight=weights, offset=offset)
     rows = np.arange(source.n) if subjects is None else _subject_rows(subjects, source)
     index = source.index if subjects is None else getattr(subjects, "index", None)
     frame, n = pd.DataFrame(index=index) if isinstance(index, pd.Index) else None, len(rows)
@@ -102,7 +128,7 @@ def default_keep(method: str, n: float) -> int:
     n = max(n, 3.0)
     return max(round(n**0.8 / np.log(n**0.8)) if method in _INDEXED else int(n / np.log(n)), 1)
 
-# %% ../../nbs/screening/screen.ipynb #c791881c
+# %% ../../nbs/screening/screen.ipynb #7923d206
 def _by_input_column(source: ColumnSource, scores: Floats, ranking: Ints) -> tuple[Floats, Ints]:
     if source.encoding.plain:
         return scores, ranking
@@ -179,6 +205,7 @@ def rank_columns(
     result = Screening(
         method, scores, ranking, ranking[: min(size, int((~np.isnan(scores)).sum()))], n=n
     )
+    result.notes = list(dict.fromkeys([*source.matches, *source.notes()]))
     result.bandwidth = visits.h if method in _INDEXED else None
     result.labels = source.encoding.labels
     if isinstance(source.X, Genotypes):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #caad6772
+# %% ../../nbs/screening/screener.ipynb #6533c9c0
 import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self, cast
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted
 
-from ..inputs.genotypes import Genotypes
+from ..inputs.genotypes import Genotypes, KeptSnps
 from ..inputs.indexed import as_columns, find_index_term
 from ..inputs.provenance import mark_as_screened
 from ..inputs.tables import as_pandas, check_distinct
@@ -42,7 +42,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #12b0e63e
+# %% ../../nbs/screening/screener.ipynb #3f7ce337
 class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
@@ -66,6 +66,8 @@ class Screener(SelectorMixin, DataHolder):
     selected_ : list
         The names of the kept columns, best first, without the index.
     """
+
+    _kept_snps: KeptSnps | None = None
 
     def __init__(
         self,
@@ -120,6 +122,11 @@ class Screener(SelectorMixin, DataHolder):
         self.ranking_ = self.result_.ranking
         self.selected_ = self.result_.names
         self.support_ = np.isin(np.arange(self.n_features_in_), [*self.result_.selected, *always])
+        self._kept_snps = (
+            KeptSnps.of(source.X, np.flatnonzero(self.support_))
+            if isinstance(source.X, Genotypes)
+            else None
+        )
         if self.index is not None and self.index not in (self._labels or []):
             kept = np.flatnonzero(self.support_)
             position = cast(int, self.index)
@@ -139,7 +146,11 @@ class Screener(SelectorMixin, DataHolder):
         return self.support_
 
     def transform(self, X: ScreenedTable) -> Table:
-        """The kept columns of X. Genotypes are decoded into a DataFrame."""
+        """The kept columns of X.
+
+        Genotypes are decoded into a DataFrame. Their SNPs are found by name or by position, and
+        flipped if the other allele is counted. A missing call gets the training mean.
+        """
         kept = np.flatnonzero(self._get_support_mask())
         table, width = self._columns(X, kept), self.n_features_in_
         return mark_as_screened(table, width) if len(kept) < width else table
@@ -152,6 +163,12 @@ class Screener(SelectorMixin, DataHolder):
                 raise ValueError(f"X lacks columns that were kept in fitting: {listing(absent)}.")
             return X[names]
         source = ColumnSource(X)
+        if self._kept_snps is not None and isinstance(source.X, Genotypes):
+            return self._kept_snps.read(source.X)
+        if self._kept_snps is not None and self._kept_snps.width is None:
+            raise TypeError(
+                "The screen was fitted to Genotypes with named SNPs, so X must be such Genotypes too."
+            )
         if (width := source.encoding.width) != self.n_features_in_:
             raise ValueError(
                 f"X has {width} features, but Screener is expecting {self.n_features_in_} features as input."

@@ -67,7 +67,7 @@ def _score_chunk(scorer: Scorer, width: int, chunk: np.ndarray, first: int, stri
     ]
     return np.concatenate(parts, axis=-1)
 
-# %% ../../nbs/screening/sources.ipynb #f27f7343
+# %% ../../nbs/screening/sources.ipynb #59fc48a0
 class ColumnSource:
     """The terms of X. They are its columns, unless a DataFrame has categorical ones."""
 
@@ -82,6 +82,7 @@ class ColumnSource:
         self.gaps: set[int] | None = None if strict else set()  # filled as the passes meet them
         self.usable: Flags | bool = True  # by row
         self._notes: list[str] = []
+        self.matches: list[str] = []  # how people were matched, which needs no warning
         X: Any = as_pandas(
             table
         )  # from here on, anything that has a shape and can be cut into columns

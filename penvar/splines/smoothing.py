@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SmoothingSpline']
 
-# %% ../../nbs/splines/smoothing.ipynb #ed81be07
+# %% ../../nbs/splines/smoothing.ipynb #bfa2e4b6
 import copy
 from dataclasses import replace
 from typing import Literal, Self
@@ -15,25 +15,18 @@ import pandas as pd
 from scipy.special import ndtri
 from sklearn.utils.validation import check_is_fitted
 
-from ..core.counts import CURVE_FAMILIES, NegativeBinomial
+from ..core.counts import CURVE_FAMILIES
 from ..core.families import Gaussian, find_family
-from ..core.gaps import bridge_share, long_gaps, shorten_gaps
-from ..core.losses import weighted_loss
+from ..core.gaps import bridge_share
 from ..core.residuals import family_residuals
 from ..inputs.curves import read_curve
-from ..inputs.dates import span_as_number
 from ..results.curves import curve_table
 from ..results.summary import Summary
-from ..selection.scores import clear_dispersion
 from .bands import band_quantile
-from .bases import Basis, make_basis
-from .dense import DenseBasis, DenseCubicBasis
-from .fitting import SplineFit, SplineProblem, search_spline
-from .model import SplineModel, evaluate_spline, fit_or_search
-from .series import fit_correlation, is_series, restricted_deviance, whitened
-from ..support.arrays import bulk_span
-from ..support.checks import check_count, check_number, check_option
-from ..support.notices import warn_about_data
+from .choices import TunedSpline
+from .dense import DenseBasis
+from .model import evaluate_spline
+from ..support.checks import check_count, check_number
 from penvar.support.types import (
     Auto,
     CurveFamily,
@@ -46,18 +39,14 @@ from penvar.support.types import (
     Vector,
 )
 
-# %% ../../nbs/splines/smoothing.ipynb #27cca878
-_CLEAR_CORRELATION = 10.0  # in minus twice the log likelihood: a chance of about one in a thousand
-_LARGEST_SWING = 0.05  # outside y's range, as a share of it
-
-
+# %% ../../nbs/splines/smoothing.ipynb #2ac5bcb7
 def _order(deriv: int) -> int:
     if check_count("deriv", deriv, 0) > 2:
         raise ValueError(f"A cubic spline has two smooth derivatives; got deriv={deriv}.")
     return deriv
 
 
-class SmoothingSpline(SplineModel):
+class SmoothingSpline(TunedSpline):
     """A cubic smoothing spline in one covariate, or a thin-plate spline in two or three.
 
     It minimizes the summed deviance plus λ times the integrated squared second derivative, which is
@@ -112,18 +101,6 @@ class SmoothingSpline(SplineModel):
     ) -> None:
         self._store_parameters(locals())
 
-    family: CurveFamily
-    lam: float | str
-    max_df: float | None
-    n_knots: int | None
-    correlation: float | str | None
-    max_gap: float | Auto | None
-    correlation_: float | None = None
-    max_gap_: float | None = None
-    size_: float | None = None
-    dispersion_: float
-    _gaps: Floats = np.empty((2, 0))
-
     def fit(
         self,
         X: Table,
@@ -148,223 +125,6 @@ class SmoothingSpline(SplineModel):
         return self._fit(
             read_curve(X, y, read, 3, self.missing, sample_weight=sample_weight, offset=offset), y
         )
-
-    def _shortened(self, points: Floats) -> tuple[Floats, Floats]:
-        if self.max_gap_ is None:
-            return points, np.ones(len(points))
-        x, slope = shorten_gaps(points[:, 0], self._gaps, self.max_gap_)
-        return x[:, None], slope
-
-    def _make_basis(self, X: Floats, dense: bool) -> Basis:
-        sample = self.sample_
-        basis = make_basis(X, sample.weights, self.n_knots, sample.encoding.names)
-        if self.period is None and not dense:
-            return basis
-        if X.shape[1] > 1:
-            raise ValueError("period and correlation are for a spline of one covariate.")
-        period = None
-        if self.period is not None:
-            period = check_number(
-                "period",
-                span_as_number("period", self.period, sample.encoding.is_dated(0)),
-                strict=True,
-            )
-        return DenseCubicBasis(X[:, 0], self.n_knots or int(np.clip(len(X) // 4, 10, 60)), period)
-
-    def problem(self, dense: bool = False) -> SplineProblem:
-        sample, self.family_ = self.sample_, CURVE_FAMILIES[self.family]
-        loss, self.has_offset_ = self.family_(sample), bool(sample.offset.any())
-        X = self._shortened(sample.X)[0]
-        self._basis, self.level_ = self._make_basis(X, dense), loss.null_intercept
-        y, offset, w = np.array(loss.y), np.array(loss.offset), np.array(sample.weights)
-        floor = (
-            weighted_loss(loss.code, y, w, offset, 0 * y, 0.0)[0]
-            - w @ self.family_.unit_deviance(y, offset) / 2
-        )
-        least = 0.0 if self.family in ("gaussian", "negative_binomial") else float(floor)
-        return SplineProblem(
-            self._basis, self._basis.rows(X), loss.code, y, w, offset, sample.n, least
-        )
-
-    def _most_df(self) -> float:
-        if self.max_df is None:
-            return min(self.sample_.n / (3 - (self.family == "gaussian")), 150)
-        return check_number("max_df", self.max_df, 2)
-
-    def _search(self, problem: SplineProblem) -> SplineFit:
-        names = ("reml", "gcv", "gacv", "aubr", "ubr")[
-            : {"poisson": 5, "negative_binomial": 1}.get(self.family, 3)
-        ]
-        if self.lam == "ubr" and len(problem.y) > 500:
-            raise ValueError(
-                f"lam='ubr' refits once for each row, and takes at most 500; got {len(problem.y)}. Use 'aubr'."
-            )
-        criteria = {"auto": "reml"} | {name: name for name in names}
-        fit, self.tuning_, self.notices_ = fit_or_search(
-            problem, "lam", self.lam, criteria, self._most_df()
-        )
-        return fit
-
-    def _fit_gaussian(self) -> None:
-        x, rule, gain = self.sample_.X[:, 0], self.correlation, np.inf
-        if isinstance(rule, str):
-            check_option("correlation", rule, ("auto", "ar1", "independence"))
-        rho = (
-            None
-            if rule is None or isinstance(rule, str)
-            else check_number("correlation", rule, 0, 0.9999)
-        )
-        if rule != "ar1" and rho is None:
-            problem = self.problem()
-            self._take(self._search(problem))
-            rough = self.df_ > 8 and self.dispersion_ > 1e-4 * np.var(problem.y)
-            if not (
-                rough
-                and rule == self.lam == "auto"
-                and self.n_features_in_ == 1
-                and is_series(x, problem.w)
-            ):
-                return
-        elif (self.sample_.weights != 1).any() or len(np.unique(x)) < len(x):
-            raise ValueError(
-                "Correlated errors need one row for each value of x, and no sample_weight."
-            )
-        basis, problem = getattr(self, "_basis", None), self.problem(dense=True)
-        if rho is None:
-            lam = None if isinstance(self.lam, str) else self.lam / problem.basis.unit
-            rho, gain = fit_correlation(problem, x, lam, self._most_df())
-        if rule == "auto" and basis is not None and not self._is_clear(problem, rho, gain, basis):
-            self._basis = basis
-            return
-        self.correlation_, white = rho, whitened(problem, x, rho)[0]
-        self._take(fit := self._search(white))
-        self.dispersion_ = 2 * fit.loss / max(white.n - fit.df, 0.5)
-
-    def _is_clear(self, problem: SplineProblem, rho: float, gain: float, basis: Basis) -> bool:
-        """Whether the errors are clearly correlated, and not just a curve too fine for the dense basis."""
-        if gain < _CLEAR_CORRELATION:
-            return False
-        x, fine = (
-            self.sample_.X,
-            replace(problem, basis=basis, rows=basis.rows(self._shortened(self.sample_.X)[0])),
-        )
-        white, log_det = whitened(problem, x[:, 0], rho)
-        correlated = restricted_deviance(
-            white, search_spline(white, "reml", self._most_df())[0], problem
-        )
-        return (
-            correlated + log_det
-            < restricted_deviance(fine, self.spline_, fine) - _CLEAR_CORRELATION
-        )
-
-    def _fit_likelihood(self) -> None:
-        """REML needs the dispersion, or θ, and they need a fit: start from a smooth one, and alternate."""
-        if self.correlation not in ("auto", "independence", None):
-            raise ValueError("Correlated errors need family='gaussian'.")
-        problem, loss = self.problem(), self.family_(self.sample_)
-        adapts = self.lam == "auto" and loss.may_be_overdispersed
-        free = loss.quasi or self.family == "gamma"
-
-        def updated(fit: SplineFit) -> SplineProblem:
-            eta = problem.basis.dot(problem.rows, fit.beta)
-            if isinstance(loss, NegativeBinomial):
-                return replace(problem, size=min(loss.fit_size(eta), 1e6), dispersion=1.0)
-            if self.family == "gamma":
-                return replace(
-                    problem, dispersion=max(loss.dispersion(eta, min(fit.df, loss.n - 0.5)), 1e-12)
-                )
-            found = loss.pearson_dispersion(eta, fit.df)
-            return replace(
-                problem,
-                dispersion=max(found, 1e-12)
-                if free or (adapts and clear_dispersion(loss, eta, fit.df) > 1 and found > 1)
-                else 1.0,
-            )
-
-        counts = self.family == "negative_binomial"
-        current = replace(problem, dispersion=1.0)
-        if counts or (self.lam in ("auto", "reml") and (free or adapts)):
-            current = updated(problem.fit(problem.lam_for(min(6, 0.7 * problem.basis.rank + 0.7))))
-        for _ in range(30 if counts else 5):
-            fit, before = self._search(current), current
-            current = updated(fit)
-            change = np.log(
-                (current.size or current.dispersion or 1) / (before.size or before.dispersion or 1)
-            )
-            if abs(change) < (1e-4 if counts else 0.02) or not (
-                counts or self.lam in ("auto", "reml")
-            ):
-                break
-        self._take(fit)
-        self.size_, self.dispersion_ = current.size, current.dispersion or 1.0
-        eta = problem.basis.dot(problem.rows, fit.beta)
-        if (
-            loss.may_be_overdispersed
-            and not free
-            and (found := clear_dispersion(loss, eta, fit.df)) > 1
-        ):
-            remedy = (
-                "The choice of λ and the intervals allow for that."
-                if adapts
-                else "Use a quasi family, or lam='auto'."
-            )
-            self._remarks = [
-                f"y is overdispersed, with about {found:.3g} times the variance that the family expects. {remedy}"
-            ]
-
-    def _take(self, fit: SplineFit) -> None:
-        self.spline_, self.df_, self.converged_ = fit, fit.df, fit.converged
-        self.lam_, left = fit.lam * self._basis.unit, self.sample_.n - fit.df
-        self.dispersion_ = 2 * fit.loss / left if left > 0.5 else np.nan
-
-    def _fit_with_gaps(self, longest: float | None) -> None:
-        self._gaps = long_gaps(self.sample_.X[:, 0], longest or np.inf)
-        self.max_gap_ = longest if self._gaps.size else None
-        self.correlation_, self.size_, self._remarks = None, None, []
-        (self._fit_gaussian if self.family == "gaussian" else self._fit_likelihood)()
-
-    def _swinging_gap(self) -> float | None:
-        """The length of the gap in which the curve strays furthest outside the data, if it does."""
-        sample, distinct = self.sample_, np.unique(self.sample_.X[:, 0])
-        wide = np.argsort(-(steps := np.diff(distinct)))[:20]
-        points = distinct[wide, None] + steps[wide, None] * np.linspace(0.05, 0.95, 10)
-        y = (
-            sample.y / np.exp(np.minimum(sample.offset, 700))
-            if self.family_.log_link
-            else sample.y - sample.offset
-        )
-        with np.errstate(over="ignore"):
-            curve = self.mean_at(points.reshape(-1, 1)).reshape(points.shape)
-        excess = np.maximum(curve - y.max(), y.min() - curve).max(axis=1)
-        if self.family_.separable or not excess.max() > _LARGEST_SWING * np.ptp(y):
-            return None
-        return float(min(steps[wide[np.argmax(excess)]], self.max_gap_ or np.inf))
-
-    def refit(self) -> list[str]:
-        x, single = self.sample_.X[:, 0], self.n_features_in_ == 1 and self.period is None
-        if isinstance(self.max_gap, str):
-            check_option("max_gap", self.max_gap, ["auto"])
-        elif self.max_gap is not None and not single:
-            raise ValueError("max_gap is for a spline of one covariate, without a period.")
-        if self.max_gap == self.lam == "auto" and single and len(distinct := np.unique(x)) > 3:
-            self._fit_with_gaps(bulk_span(distinct, np.ones(len(distinct))))
-            while (gap := self._swinging_gap()) and gap > 3 * np.median(np.diff(distinct)):
-                self._fit_with_gaps(gap / 3)
-        else:
-            self._fit_with_gaps(
-                None
-                if self.max_gap in ("auto", None)
-                else check_number("max_gap", self.max_gap, strict=True)
-            )
-        overdispersed = list(self._remarks)
-        if self.max_gap_:
-            self._remarks = [
-                *self._remarks,
-                f"{self._gaps.shape[1]} long gap(s) in x count as {self.max_gap_:.4g} long, "
-                "so the curve crosses them directly.",
-            ]
-        warn_about_data(overdispersed)
-        return self.notices_
 
     def _evaluate(
         self, points: Floats, variance: bool = False, deriv: int = 0

@@ -8,13 +8,13 @@ __all__ = ['STORED', 'stored_class', 'is_stored']
 # %% ../../nbs/storage/classes.ipynb #28dafe99
 import importlib
 
-# %% ../../nbs/storage/classes.ipynb #067cd3c7
+# %% ../../nbs/storage/classes.ipynb #f3cdd030
 STORED = {
     "inputs.encoding": ["Encoding"],
     "inputs.sample": ["Sample"],
     "inputs.formula": ["FormulaDesign"],
     "inputs.formula_terms": ["FittedFormula"],
-    "inputs.genotypes": ["Genotypes"],
+    "inputs.genotypes": ["Genotypes", "KeptSnps"],
     "support.settings": ["Settings"],
     "core.penalties": ["Penalty"],
     "core.kernels": ["Kernel"],
