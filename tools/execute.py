@@ -1,6 +1,7 @@
 """Run the given notebooks and store their outputs, without timestamps or widget state."""
 
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -23,6 +24,11 @@ def execute(path):
         if cell.cell_type == "code":
             # A stored widget is a dead reference without its kernel.
             cell.outputs = [out for out in cell.outputs if not is_widget(out)]
+            for out in cell.outputs:
+                if (
+                    out.get("name") == "stderr"
+                ):  # a warning names a temporary file, and echoes its line
+                    out.text = re.sub(r"(?m)^\S+\.py:\d+: (.*\n)(  .*\n)?", r"\1", out.text)
     nbformat.write(notebook, path)
 
 

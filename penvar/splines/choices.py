@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['TunedSpline']
 
-# %% ../../nbs/splines/choices.ipynb #660f34c7
+# %% ../../nbs/splines/choices.ipynb #48824815
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -22,10 +23,9 @@ from .model import SplineModel, fit_or_search
 from .series import fit_correlation, is_series, restricted_deviance, whitened
 from ..support.arrays import bulk_span
 from ..support.checks import check_number, check_option
-from ..support.notices import warn_about_data
 from ..support.types import Auto, CurveFamily, Floats
 
-# %% ../../nbs/splines/choices.ipynb #81147d79
+# %% ../../nbs/splines/choices.ipynb #95874541
 _CLEAR_CORRELATION = 10.0  # in minus twice the log likelihood: a chance of about one in a thousand
 _LARGEST_SWING = 0.05  # outside y's range, as a share of it
 
@@ -41,6 +41,7 @@ class TunedSpline(SplineModel):
     max_gap_: float | None = None
     size_: float | None = None
     dispersion_: float
+    _overdispersion: Sequence[str] = ()
     _gaps: Floats = np.empty((2, 0))
 
     def _shortened(self, points: Floats) -> tuple[Floats, Floats]:
@@ -250,12 +251,11 @@ class TunedSpline(SplineModel):
                 if self.max_gap in ("auto", None)
                 else check_number("max_gap", self.max_gap, strict=True)
             )
-        overdispersed = list(self._remarks)
+        self._overdispersion = list(self._remarks)
         if self.max_gap_:
             self._remarks = [
                 *self._remarks,
                 f"{self._gaps.shape[1]} long gap(s) in x count as {self.max_gap_:.4g} long, "
                 "so the curve crosses them directly.",
             ]
-        warn_about_data(overdispersed)
         return self.notices_

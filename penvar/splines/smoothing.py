@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SmoothingSpline']
 
-# %% ../../nbs/splines/smoothing.ipynb #bfa2e4b6
+# %% ../../nbs/splines/smoothing.ipynb #dcc9d34d
 import copy
 from dataclasses import replace
 from typing import Literal, Self
@@ -27,6 +27,7 @@ from .choices import TunedSpline
 from .dense import DenseBasis
 from .model import evaluate_spline
 from ..support.checks import check_count, check_number
+from ..support.notices import warn_about_data
 from penvar.support.types import (
     Auto,
     CurveFamily,
@@ -39,7 +40,7 @@ from penvar.support.types import (
     Vector,
 )
 
-# %% ../../nbs/splines/smoothing.ipynb #2ac5bcb7
+# %% ../../nbs/splines/smoothing.ipynb #f41f63f3
 def _order(deriv: int) -> int:
     if check_count("deriv", deriv, 0) > 2:
         raise ValueError(f"A cubic spline has two smooth derivatives; got deriv={deriv}.")
@@ -122,9 +123,11 @@ class SmoothingSpline(TunedSpline):
         self
         """
         read = find_family(self.family, CURVE_FAMILIES).read
-        return self._fit(
+        self._fit(
             read_curve(X, y, read, 3, self.missing, sample_weight=sample_weight, offset=offset), y
         )
+        warn_about_data(self._overdispersion)
+        return self
 
     def _evaluate(
         self, points: Floats, variance: bool = False, deriv: int = 0
