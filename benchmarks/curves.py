@@ -92,7 +92,7 @@ def contact_sheets(tables, folder):
         figure.savefig(Path(folder) / f"curves{start // 50}.png", dpi=80)
 
 
-def main(seed=2, folder=None):
+def main(seed=3, folder=None):
     tables, rows, faulty = pairs(int(seed)), [], []
     peers = mgcv_predictions(list(tables.values()))
     with warnings.catch_warnings(action="ignore"):

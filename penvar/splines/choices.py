@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TunedSpline']
 
-# %% ../../nbs/splines/choices.ipynb #48824815
+# %% ../../nbs/splines/choices.ipynb #f4a73777
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from ..core.counts import CURVE_FAMILIES, NegativeBinomial
 from ..core.gaps import long_gaps, shorten_gaps
 from ..core.losses import weighted_loss
 from ..inputs.dates import span_as_number
+from ..results.tuning import Tuning
 from ..selection.scores import clear_dispersion
 from .bases import Basis, make_basis
 from .dense import DenseCubicBasis
@@ -25,8 +26,11 @@ from ..support.arrays import bulk_span
 from ..support.checks import check_number, check_option
 from ..support.types import Auto, CurveFamily, Floats
 
-# %% ../../nbs/splines/choices.ipynb #95874541
+# %% ../../nbs/splines/choices.ipynb #40b1bc3d
 _CLEAR_CORRELATION = 10.0  # in minus twice the log likelihood: a chance of about one in a thousand
+_ROUGH_DF = (
+    20  # a fit with more is checked by leaving rows out, which overrules it at half the error
+)
 _LARGEST_SWING = 0.05  # outside y's range, as a share of it
 
 
@@ -48,6 +52,12 @@ class TunedSpline(SplineModel):
         if self.max_gap_ is None:
             return points, np.ones(len(points))
         x, slope = shorten_gaps(points[:, 0], self._gaps, self.max_gap_)
+        seen = self.sample_.X[:, 0]
+        for (start, end), edge in ((self._gaps[:, 0], seen.min()), (self._gaps[:, -1], seen.max())):
+            if edge in (start, end):  # beyond a gap at the edge of the data, its scale goes on
+                beyond = points[:, 0] < edge if edge == seen.min() else points[:, 0] > edge
+                slope[beyond] = self.max_gap_ / (end - start)
+                x[beyond] -= (1 - slope[beyond]) * (points[beyond, 0] - edge)
         return x[:, None], slope
 
     def _make_basis(self, X: Floats, dense: bool) -> Basis:
@@ -100,6 +110,38 @@ class TunedSpline(SplineModel):
         )
         return fit
 
+    def _without_outlier_chasing(self, problem: SplineProblem, fit: SplineFit) -> SplineFit:
+        """REML trusts normal errors, and will spend any df on a wild value. Leaving rows out shows that."""
+        if (
+            self.lam != "auto"
+            or self.tuning_ is None
+            or fit.df < _ROUGH_DF
+            or len(problem.y) > 100_000
+        ):
+            return fit
+        basis, tuning = problem.basis, self.tuning_
+
+        # A far row is predicted wildly by any curve, and must not decide the matter.
+        modest = problem.fit(problem.lam_for(_ROUGH_DF / 2))
+        weights = problem.w * (
+            basis.variances(problem.rows, modest.inverse) * np.minimum(problem.w, 1) < 0.5
+        )
+
+        def left_out_error(each: SplineFit) -> float:
+            leverage = np.minimum(problem.w, 1) * basis.variances(problem.rows, each.inverse)
+            residuals = problem.y - problem.offset - basis.dot(problem.rows, each.beta)
+            return float(weights @ (residuals / np.maximum(1 - leverage, 1e-9)) ** 2)
+
+        fits = [problem.fit(lam / basis.unit) for lam in tuning.lambdas[: tuning.best]]
+        errors = np.array([left_out_error(each) for each in fits])
+        if not len(fits) or errors.min() > left_out_error(fit) / 2:
+            return fit
+        best, self.notices_ = int(np.argmin(errors)), []
+        self.tuning_ = Tuning(
+            "leave-one-out error", tuning.lambdas[: len(fits)], errors / problem.n, best
+        )
+        return fits[best]
+
     def _fit_gaussian(self) -> None:
         x, rule, gain = self.sample_.X[:, 0], self.correlation, np.inf
         if isinstance(rule, str):
@@ -111,7 +153,7 @@ class TunedSpline(SplineModel):
         )
         if rule != "ar1" and rho is None:
             problem = self.problem()
-            self._take(self._search(problem))
+            self._take(self._without_outlier_chasing(problem, self._search(problem)))
             rough = self.df_ > 8 and self.dispersion_ > 1e-4 * np.var(problem.y)
             if not (
                 rough
@@ -221,7 +263,7 @@ class TunedSpline(SplineModel):
     def _swinging_gap(self) -> float | None:
         """The length of the gap in which the curve strays furthest outside the data, if it does."""
         sample, distinct = self.sample_, np.unique(self.sample_.X[:, 0])
-        wide = np.argsort(-(steps := np.diff(distinct)))[:20]
+        wide = np.argsort(-(steps := np.diff(distinct)))[:100]
         points = distinct[wide, None] + steps[wide, None] * np.linspace(0.05, 0.95, 10)
         y = (
             sample.y / np.exp(np.minimum(sample.offset, 700))

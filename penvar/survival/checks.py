@@ -17,7 +17,7 @@ from ..selection.sandwich import generalized_inverse
 from ..support.checks import check_option
 from ..support.types import Floats
 from .curves import SurvivalCurves, for_survival
-from .partial_likelihood import Cox, CoxHessian
+from .partial_likelihood import Cox
 from penvar.survival.proportionality import (
     ProportionalHazardsTest,
     TimeTransform,
@@ -28,7 +28,7 @@ from penvar.survival.proportionality import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/survival/checks.ipynb #e0e79166
+# %% ../../nbs/survival/checks.ipynb #1e7b6a6a
 class SurvivalChecks(SurvivalCurves):
     def _hazard_loss(self) -> Cox | None:
         loss = getattr(self._fits, "loss", None)
@@ -61,8 +61,9 @@ class SurvivalChecks(SurvivalCurves):
         terms, Z = self._selected_terms()
         names = [self.terms_[j] for j in terms]
         if kind == "schoenfeld":
-            events, values = schoenfeld_residuals(CoxHessian(loss.sets, loss.weighted_risk(eta)), Z)
-            return pd.DataFrame(values, pd.Index(loss.y[events, 1], name="time"), names)
+            order, hessian = loss.ordered_hessian(eta)
+            events, values = schoenfeld_residuals(hessian, np.asfortranarray(Z[order]))
+            return pd.DataFrame(values, pd.Index(loss.y[order[events], 1], name="time"), names)
         scores = loss.row_scores(Z, eta)
         if kind == "score" or not len(terms):
             return pd.DataFrame(scores / loss.w[:, None], columns=names)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GammaFrailty']
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #862d6506
+# %% ../../nbs/survival/gamma_frailty.ipynb #c5a9bbfb
 from functools import cached_property
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..inputs.sample import Sample
 from ..support.arrays import are_counts
 from ..support.compile import compiled
 from ..support.types import Floats, Ints, Matrix, Ties
-from .partial_likelihood import Cox, CoxHessian, each_column
+from .partial_likelihood import Cox, CoxHessian, each_column, in_time_order
 from .risk_sets import RiskSets, cumulative_baseline_hazard, risk_set_sums
 
 # %% ../../nbs/survival/gamma_frailty.ipynb #341ecee1
@@ -136,7 +136,7 @@ def _fit_frailties(
             omega[g] = settled[g]
     return np.sqrt(size)
 
-# %% ../../nbs/survival/gamma_frailty.ipynb #0d9fe047
+# %% ../../nbs/survival/gamma_frailty.ipynb #8fee648b
 class GammaFrailty(Cox):
     smooth = False
     title, separable = "gamma frailty model", False
@@ -169,13 +169,8 @@ class GammaFrailty(Cox):
     @cached_property
     def by_time(self) -> tuple[Ints, RiskSets, Ints]:
         """An order of the rows that the risk sets read straight through; and they, and the clusters, in it."""
-        sets, order = self.sets, np.argsort(-self.sets.last, kind="stable")
-        rows = {name: getattr(sets, name)[order] for name in ("last", "before", "failed")}
-        return (
-            order,
-            sets._replace(moves=np.argsort(order)[sets.moves], **rows),
-            self.clusters[order],
-        )
+        order, sets = in_time_order(self.sets)
+        return order, sets, self.clusters[order]
 
     def fit_frailties(self, eta: Floats) -> bool:
         """Fit θ and the frailties to this predictor, starting from the last ones."""

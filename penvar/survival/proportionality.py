@@ -47,7 +47,7 @@ def schoenfeld_residuals(hessian: CoxHessian, Z: Floats) -> tuple[Ints, Floats]:
     events = events[np.argsort(hessian.sets.last[events], kind="stable")]
     return events, Z[events] - hessian.event_means(Z)[hessian.sets.last[events]]
 
-# %% ../../nbs/survival/proportionality.ipynb #914ed591
+# %% ../../nbs/survival/proportionality.ipynb #33cbdf2b
 @dataclass(frozen=True, eq=False, repr=False)
 class ProportionalHazardsTest(ShownAsSummary):
     """Tests that each selected column's effect is constant in time.
@@ -109,10 +109,11 @@ def proportionality_test(
     notes: list[str],
 ) -> ProportionalHazardsTest:
     """Z holds the selected terms, and `columns` names the input column of each."""
-    hessian, sets, scale = CoxHessian(loss.sets, loss.weighted_risk(eta)), loss.sets, Z.std(axis=0)
+    (order, hessian), scale = loss.ordered_hessian(eta), Z.std(axis=0)
+    sets = hessian.sets
     if len(np.unique(sets.times)) < 3:
         raise ValueError("The test needs events at three or more different times.")
-    Z, g = Z / scale, _transformed(loss.y, sets.times, transform)
+    Z, g = np.asfortranarray(Z[order]) / scale, _transformed(loss.y, sets.times, transform)
     g = (g - np.average(g, weights=sets.deaths)) / np.ptp(g)
     events, residuals = schoenfeld_residuals(hessian, Z)
     plain, timed = (
@@ -135,7 +136,7 @@ def proportionality_test(
         ["statistic", "df", "p_value"],
     )
     scaled = coef.to_numpy() + sets.deaths.sum() * residuals @ inverse / scale
-    frame = pd.DataFrame(scaled, pd.Index(loss.y[events, 1], name="time"), coef.index).sort_index(
-        kind="stable"
-    )
+    frame = pd.DataFrame(
+        scaled, pd.Index(sets.times[sets.last[events]], name="time"), coef.index
+    ).sort_index(kind="stable")
     return ProportionalHazardsTest(table, frame, coef, transform, notes)

@@ -2,10 +2,11 @@
 
 # %% auto #0
 __all__ = ['pytestmark', 'DESIGNS', 'test_default_curves_are_sensible', 'test_intervals_widen_in_a_gap',
-           'test_a_span_is_a_nearest_neighbour_window', 'test_the_default_follows_the_means_of_integer_x',
-           'test_a_window_without_information_has_no_interval', 'test_a_far_index_value_spoils_no_other_method',
-           'stored', 'test_reml_agrees_with_mgcv', 'test_a_cyclic_spline_agrees_with_mgcv',
-           'test_correlated_errors_agree_with_gamm', 'test_the_default_tells_correlated_noise_from_a_fine_curve',
+           'test_a_far_edge_does_not_throw_a_spline', 'test_a_span_is_a_nearest_neighbour_window',
+           'test_the_default_follows_the_means_of_integer_x', 'test_a_window_without_information_has_no_interval',
+           'test_a_far_index_value_spoils_no_other_method', 'stored', 'test_reml_agrees_with_mgcv',
+           'test_a_cyclic_spline_agrees_with_mgcv', 'test_correlated_errors_agree_with_gamm',
+           'test_the_default_tells_correlated_noise_from_a_fine_curve',
            'test_overdispersion_is_noticed_and_allowed_for', 'test_a_huge_lambda_gives_the_straight_line',
            'test_derivatives_and_bands', 'test_an_additive_model_is_near_mgcv', 'test_shapes_are_found',
            'test_a_formula_says_what_may_be_curved', 'test_a_partially_linear_count_model_is_near_mgcv',
@@ -24,7 +25,7 @@ from scipy.special import expit
 
 import penvar as pv
 
-# %% ../../nbs/_checks/splines/real_scatter.ipynb #3db3cc85
+# %% ../../nbs/_checks/splines/real_scatter.ipynb #52a2a143
 pytestmark = pytest.mark.filterwarnings("ignore:.*windows are too sparse")
 DESIGNS = {
     "skewed": lambda rng: rng.lognormal(0, 1.5, 300),
@@ -60,6 +61,14 @@ def test_intervals_widen_in_a_gap(rng, smoother):
     model = smoother().fit(x, rng.normal(np.sin(3 * x), 0.2))
     inside, middle = model.intervals([1.0, 20.0])["stderr"]
     assert middle > 5 * inside and "gap" in " ".join(model.summary().notes)
+
+
+def test_a_far_edge_does_not_throw_a_spline(rng):
+    x = np.append(rng.random(200), 500)
+    y = rng.normal(np.sin(12 * x), 0.2)
+    with pytest.warns(UserWarning, match="outside the data"):
+        assert abs(pv.SmoothingSpline().fit(x, y).predict([550])[0]) < 5
+    assert pv.SmoothingSpline().fit(x, rng.normal(np.sin(60 * x), 0.1)).df_ > 30
 
 
 def test_a_span_is_a_nearest_neighbour_window(rng):
