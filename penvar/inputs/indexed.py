@@ -16,7 +16,7 @@ from ..support.arrays import to_dense
 from ..support.checks import listing
 from ..support.types import Column, Floats, Ints, Matrix
 
-# %% ../../nbs/inputs/indexed.ipynb #26af5654
+# %% ../../nbs/inputs/indexed.ipynb #42a24b9a
 def as_columns(given: Column | Iterable[Column] | None) -> list[Column]:
     """One column, or several, as a list."""
     if given is None:
@@ -26,8 +26,8 @@ def as_columns(given: Column | Iterable[Column] | None) -> list[Column]:
 
 def column_position(name: str, column: Column, encoding: Encoding) -> int:
     """Where a column, given by name or else by position, is among the input columns."""
-    if encoding.labels is not None and column in encoding.labels:
-        return encoding.labels.index(column)
+    if column in (known := encoding.names):  # an array's columns go by x0, x1 and so on
+        return known.index(column)
     if isinstance(column, Integral) and -encoding.width <= int(column) < encoding.width:
         return int(column) % encoding.width
     names = f"one of {listing(encoding.labels)}, or " if encoding.labels else ""

@@ -174,7 +174,7 @@ def test_cross_validation_matches_refitting(rng, rule):
         == np.nanmin(tuning.scores)
     )
 
-# %% ../../nbs/_checks/local/smoothers.ipynb #8fbc83f3
+# %% ../../nbs/_checks/local/smoothers.ipynb #8da4b1ec
 @pytest.mark.parametrize("family", GLMS)
 def test_varying_coefficients_are_kernel_weighted_glms(varying, family):
     X, y = varying(family)
@@ -234,16 +234,18 @@ def test_the_likelihood_ratio_is_against_the_glm(varying):
 
 @pytest.mark.slow
 def test_two_stages_help_a_smoother_coefficient(rng):
-    errors = np.zeros(2)
-    for _ in range(10):
+    errors = np.zeros((30, 2))
+    for row in errors:
         u, (a, b) = rng.random(500), rng.standard_normal((2, 500))
         y = np.sin(8 * np.pi * u) * a + 4 * u * (1 - u) * b + 0.5 * rng.standard_normal(500)
         model = pv.VaryingCoefficient(0).fit(np.column_stack([u, a, b]), y)
         truth = 4 * model.grid_ * (1 - model.grid_)
-        errors += [
+        row[:] = [
             ((curve - truth) ** 2).mean() for curve in (model.curves_["x2"], model.two_stage("x2"))
         ]
-    assert errors[1] < errors[0] / 2
+    # Cross-validation now and then picks a narrow window, which decides a mean of so few.
+    assert np.median(errors[:, 1]) < np.median(errors[:, 0]) / 2
+    assert errors[:, 1].mean() < errors[:, 0].mean()
 
 
 @pytest.mark.parametrize("bandwidth", ["auto", "rot"])

@@ -10,7 +10,7 @@ __all__ = ['pytestmark', 'DESIGNS', 'test_default_curves_are_sensible', 'test_in
            'test_overdispersion_is_noticed_and_allowed_for', 'test_a_huge_lambda_gives_the_straight_line',
            'test_derivatives_and_bands', 'test_an_additive_model_is_near_mgcv', 'test_shapes_are_found',
            'test_a_formula_says_what_may_be_curved', 'test_a_partially_linear_count_model_is_near_mgcv',
-           'test_a_partially_linear_glm_selects']
+           'test_a_partially_linear_glm_selects', 'test_an_additive_model_of_an_array_is_drawn_and_explored']
 
 # %% ../../nbs/_checks/splines/real_scatter.ipynb #d84f3475
 import pickle
@@ -275,3 +275,10 @@ def test_a_partially_linear_glm_selects(rng, family):
     small = pickle.loads(pickle.dumps(model)).at(model.lam_).without_data()
     assert "chose 1 term" in " ".join(small.summary().notes) and len(small.plot().axes) == 2
     assert_allclose(small.predict(np.c_[u, X]), model.predict(np.c_[u, X]), rtol=1e-2)
+
+# %% ../../nbs/_checks/splines/real_scatter.ipynb #f1731e09
+def test_an_additive_model_of_an_array_is_drawn_and_explored(rng):
+    X = rng.random((200, 2))
+    model = pv.AdditiveModel().fit(X, rng.normal(np.sin(6 * X[:, 0]), 0.3))
+    assert model.partial_effect("x0").equals(model.partial_effect(0))
+    assert model.plot().axes[0].get_title() == "smooth" and pv.explore(model).column.value == "x0"

@@ -17,7 +17,7 @@ from scipy import sparse
 
 import penvar as pv
 
-# %% ../../nbs/_checks/storage/without_data.ipynb #91352f1a
+# %% ../../nbs/_checks/storage/without_data.ipynb #e78e34e7
 @pytest.fixture
 def holder(fitted):
     if not hasattr(fitted, "without_data"):
@@ -73,7 +73,7 @@ def test_the_copy_says_what_it_cannot_do(examples, holder):
     small = holder.without_data()
     needs_data = ("at", "test_frailty", "ratio_intervals", "heritability", "residuals")
     attempts = [examples.QUESTIONS[name] for name in needs_data if hasattr(small, name)]
-    attempts += [type(small).test] if hasattr(small, "test") else []
+    attempts += [type(small).test] if isinstance(small, pv.VaryingCoefficient) else []
     for attempt in attempts + [pv.explore] * (not isinstance(small, pv.Screener)):
         with pytest.raises(ValueError, match="needs the training data, which without_data"):
             attempt(small)
