@@ -75,11 +75,14 @@ def weighted_quantile(values: Floats, weights: Floats, level: float) -> float:
     below, above = ranked[np.searchsorted(upto, [np.floor(position), np.ceil(position)], "right")]
     return float(below + (above - below) * (position % 1))
 
-# %% ../../nbs/support/arrays.ipynb #ef34a4ac
+# %% ../../nbs/support/arrays.ipynb #f1c6285f
 def cluster_sums(clusters: Ints, rows: Floats) -> Floats:
     """The sum of the rows in each cluster."""
-    n = len(clusters)
-    return (
-        sparse.csr_array((np.ones(n), (clusters, np.arange(n))), (clusters.max(initial=0) + 1, n))
-        @ rows
-    )
+    n, count = len(clusters), clusters.max(initial=0) + 1
+    # For a kernel's window, building the sparse matrix would cost more than the sums.
+    if isinstance(rows, np.ndarray) and rows.ndim == 2 and 0 < rows.size <= 20_000:
+        width = rows.shape[1]
+        cells = clusters.astype(np.intp)[:, None] * width + np.arange(width)
+        sums = np.bincount(cells.ravel(), rows.ravel(), count * width)
+        return sums.astype(float).reshape(count, width)
+    return sparse.csr_array((np.ones(n), (clusters, np.arange(n))), (count, n)) @ rows
