@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Genotypes', 'KeptSnps']
 
-# %% ../../nbs/inputs/genotypes.ipynb #56d6105e
+# %% ../../nbs/inputs/genotypes.ipynb #097513c5
 import copy
 import csv
 import io
 import os
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, cast
@@ -21,9 +21,10 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from .alleles import distinct_names, match_snps
+from .components import leading_components
 from .people import PEOPLE_MARK, People
 from .tables import as_pandas
-from ..support.checks import check_number, check_option, import_optional
+from ..support.checks import check_count, check_number, check_option, import_optional
 from ..support.compile import compiled
 from ..support.files import plain_lines
 from ..support.storable import Reduction, Storable, reduce_for_pickle
@@ -94,7 +95,7 @@ def _decode(calls: NDArray[np.int8], codings: Floats) -> tuple[Floats, Floats, I
                 out[i, j * len(codings) + c] = tables[j, c, place]
     return out, maf, missing
 
-# %% ../../nbs/inputs/genotypes.ipynb #a96771fa
+# %% ../../nbs/inputs/genotypes.ipynb #f3876983
 _CODINGS = {
     "additive": [[0.0, 1.0, 2.0]],
     "carrier": [[0.0, 1.0, 1.0]],
@@ -272,6 +273,38 @@ class Genotypes(Storable):
         return self.labelled(
             self.decode(columns // self.columns_per_snp)[0][:, within], self.column_names(columns)
         )
+
+    def principal_components(self, k: int = 10) -> pd.DataFrame:
+        """Axes of ancestry, to use as covariates.
+
+        Each column that passes `min_maf` is standardized. With more than 3,000 people the file is
+        read ten times, and components that do not stand out from the noise are approximate.
+        A long run of correlated SNPs can make a component of its own, so use a thinned file.
+
+        Parameters
+        ----------
+        k : int, default 10
+
+        Returns
+        -------
+        DataFrame
+            Columns "PC1", "PC2" and so on, of mean 0 and variance 1, indexed by person.
+        """
+        n, snps = len(self), self.shape[1] // self.columns_per_snp
+        if (k := check_count("k", k)) >= n:
+            raise ValueError(f"k must be less than the number of people, {n}; got {k}.")
+        width = int(np.clip(2**22 // n, 64, 2048))
+
+        def blocks() -> Iterator[Floats]:
+            for start in range(0, snps, width):
+                block, filtered = self.decode(np.arange(start, min(start + width, snps)))
+                block -= block.mean(axis=0)
+                size = np.sqrt(np.einsum("ij,ij->j", block, block) / n)
+                block /= np.where(filtered | (size < 1e-9), np.inf, size)
+                yield block
+
+        names = [f"PC{j + 1}" for j in range(k)]
+        return pd.DataFrame(leading_components(blocks, n, k), self.people, names)
 
     def labelled(self, values: Floats, names: Sequence[Column]) -> pd.DataFrame:
         """A table with a row for each person, which later fits match by identifier too."""

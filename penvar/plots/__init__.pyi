@@ -4,6 +4,8 @@ from .curves import plot_coefficient as plot_coefficient
 from .curves import plot_curve as plot_curve
 from .empirical import plot_weights as plot_weights
 from .penalties import plot_penalty as plot_penalty
+from .screening import plot_manhattan as plot_manhattan
+from .screening import plot_qq as plot_qq
 from .screening import plot_scores as plot_scores
 from .selection import plot_frequencies as plot_frequencies
 from .selection import plot_intervals as plot_intervals

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['CoefficientPath', 'FittedSelector', 'FittedHazards', 'SelectionFrequencies', 'FittedSmoother', 'FittedCoefficients',
-           'FittedSpline', 'RankedColumns', 'SlopeMap', 'WeightedRows']
+           'FittedSpline', 'RankedColumns', 'TestedColumns', 'SlopeMap', 'WeightedRows']
 
 # %% ../../nbs/plots/protocols.ipynb #37cff7ca
 from collections.abc import Callable
@@ -87,7 +87,7 @@ class FittedSpline(FittedSmoother, Protocol):
     def slice_table(self, column: int, std: bool = ...) -> pd.DataFrame: ...
     def mean_at(self, points: Floats) -> Floats: ...
 
-# %% ../../nbs/plots/protocols.ipynb #0dd0dfb0
+# %% ../../nbs/plots/protocols.ipynb #8fb34298
 class RankedColumns(Protocol):
     @property
     def method(self) -> str: ...
@@ -101,6 +101,13 @@ class RankedColumns(Protocol):
     def places(self) -> pd.DataFrame | None: ...
     @property
     def names(self) -> list[Column]: ...
+
+
+class TestedColumns(RankedColumns, Protocol):
+    @property
+    def p_values(self) -> Floats: ...
+    @property
+    def inflation(self) -> float: ...
 
 
 class SlopeMap(Protocol):

@@ -5,21 +5,25 @@
 # %% auto #0
 __all__ = ['best_first', 'forward_regression', 'iterated_sis', 'iterated_ccis']
 
-# %% ../../nbs/screening/iterated.ipynb #1d01b4f5
+# %% ../../nbs/screening/iterated.ipynb #466fa8a3
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from scipy.linalg import orth
 
-from ..core.families import Loss
-from ..core.losses import weighted_loss
-from ..inputs.sample import read_sample
-from ..regression.estimators import PenalizedRegressor
+from penvar.screening.adjusting import (
+    ScreeningFamily,
+    centred_basis,
+    fit_to_visits,
+    null_predictor,
+    scores_and_curvatures,
+)
+from .association import cox_statistics, glm_statistics
 from .scores import Visits, make_scorer, safe_ratio
 from .sources import ColumnSource, Scorer
 from ..support.progress import Progress
-from ..support.types import Floats, GLMFamily, Ints, LambdaRule
+from ..support.types import Floats, Ints
 
 # %% ../../nbs/screening/iterated.ipynb #1e10a0f5
 def best_first(scores: Floats) -> Ints:
@@ -70,25 +74,18 @@ def forward_regression(
     criterion = n * np.log(np.maximum(rss, 1e-12)) + np.arange(len(rss)) * np.log(n * source.p**2)
     return gains, np.array(chosen, dtype=np.intp), max(int(np.argmin(criterion)), 1)
 
-# %% ../../nbs/screening/iterated.ipynb #cb561ab2
-def _fitted(
-    visits: Visits, X: Floats, family: GLMFamily, lam: LambdaRule | float
-) -> PenalizedRegressor:
-    model = PenalizedRegressor(family, lam=lam)
-    model.fit_sample(
-        read_sample(X, visits.y, np.asarray, sample_weight=visits.weights, offset=visits.offset)
-    )
-    return model
-
-
+# %% ../../nbs/screening/iterated.ipynb #aaccee19
 def _contributions(
-    source: ColumnSource, visits: Visits, chosen: Ints, name: GLMFamily, family: type[Loss]
+    source: ColumnSource, visits: Visits, chosen: Ints, family: ScreeningFamily
 ) -> Floats:
     columns = source.take(chosen) if len(chosen) else np.zeros((source.n, 1))
-    model = _fitted(visits, columns[visits.rows], name, 0.0)
-    eta = columns[visits.rows] @ model.coef_ + model.intercept_
-    _, score, curvature = weighted_loss(family.code, visits.y, visits.w, visits.offset, eta, 0.0)
-    curvature = np.maximum(curvature, 1e-12 * visits.w)
+    given = [columns[visits.rows]] + ([] if visits.covariates is None else [visits.covariates])
+    visits = replace(visits, covariates=centred_basis(np.hstack(given), visits.w))
+    if family == "cox":
+        return cox_statistics(source, visits) / visits.weights.sum()
+    if family == "binomial":  # the plain statistic would favour rare variants
+        return glm_statistics(source, visits, family) / visits.weights.sum()
+    score, curvature = scores_and_curvatures(visits, null_predictor(visits, family))
     working = replace(visits, y=score / curvature, weights=curvature)
     vectors = np.vstack(
         [working.gather(working.standard), _basis(working, columns).T * working.shares]
@@ -106,13 +103,12 @@ def iterated_sis(
     visits: Visits,
     keep: int,
     barred: Ints,
-    name: GLMFamily,
-    family: type[Loss],
+    family: ScreeningFamily,
 ) -> tuple[Floats, Ints]:
     chosen, record = np.empty(0, dtype=np.intp), np.zeros(source.p)
     seen: set[frozenset[int]] = set()
     while True:
-        scores = _contributions(source, visits, chosen, name, family)
+        scores = _contributions(source, visits, chosen, family)
         scores[barred] = scores[chosen] = np.nan
         if frozenset(chosen) in seen or len(chosen) >= keep or len(seen) == 10:
             scores[chosen] = record[chosen]
@@ -123,7 +119,9 @@ def iterated_sis(
         record[new], pool = scores[new], np.concatenate([chosen, new])
         if len(pool):
             chosen = pool[
-                _fitted(visits, source.take(pool)[visits.rows], name, "extended-bic").support_
+                fit_to_visits(
+                    visits, source.take(pool)[visits.rows], family, "extended-bic"
+                ).support_
             ]
 
 # %% ../../nbs/screening/iterated.ipynb #850df941

@@ -3,13 +3,15 @@
 # %% auto #0
 __all__ = ['Screening']
 
-# %% ../../nbs/screening/result.ipynb #c989f281
+# %% ../../nbs/screening/result.ipynb #3e1bbb97
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
+from scipy.special import chdtri
+from scipy.stats import false_discovery_control
 
 from ..results.summary import ShownAsSummary, Summary
 from ..support.storable import State
@@ -18,7 +20,7 @@ from ..support.types import Column, Facts, Floats, Ints
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/result.ipynb #71ef7894
+# %% ../../nbs/screening/result.ipynb #494053e6
 @dataclass(eq=False, repr=False)
 class Screening(ShownAsSummary):
     """Columns, ranked by a screening method.
@@ -37,6 +39,11 @@ class Screening(ShownAsSummary):
     rank_intervals : DataFrame or None
         If resamples were asked for: the middle 90% of the bootstrap ranks, counted from 1, of each
         of the best 2,000 columns, indexed by position.
+    p_values, q_values : ndarray of shape (p,)
+        Each column's test given the covariates, and its Benjamini-Hochberg adjustment. Except for
+        the linear test they take more passes over X, and are computed when first asked for.
+    inflation : float
+        The median test statistic over its null median. Well above 1, it suggests confounding.
     """
 
     method: str
@@ -50,9 +57,32 @@ class Screening(ShownAsSummary):
     places: pd.DataFrame | None = None  # of each SNP
     rescreen: Callable[..., "Screening"] | None = None  # for the widget; it holds X
     notes: Sequence[str] = ()  # on the data
+    tested: Floats | None = None  # the p-values, once they are known
+    run_tests: Callable[[], Floats] | None = None  # it holds X
 
     def __getstate__(self) -> State:
-        return self.__dict__ | {"rescreen": None}
+        return self.__dict__ | {"rescreen": None, "run_tests": None}
+
+    @property
+    def p_values(self) -> Floats:
+        if self.tested is None:
+            if self.run_tests is None:
+                raise ValueError(
+                    "These p-values need X, which a stored screening does not hold. Ask for them before storing it."
+                )
+            self.tested = self.run_tests()
+        return self.tested
+
+    @property
+    def q_values(self) -> Floats:
+        q = self.p_values.copy()
+        q[~np.isnan(q)] = false_discovery_control(q[~np.isnan(q)])
+        return q
+
+    @property
+    def inflation(self) -> float:
+        varying = self.p_values[self.p_values < 1]  # a constant column has no test
+        return float(chdtri(1, np.median(varying)) / chdtri(1, 0.5)) if len(varying) else np.nan
 
     def names_of(self, columns: Ints) -> list[Column]:
         return [self.labels[j] if self.labels else f"x{j}" for j in columns]
@@ -62,13 +92,15 @@ class Screening(ShownAsSummary):
         """The names of the selected columns, best first."""
         return self.names_of(self.selected)
 
-    def to_frame(self, top: int | None = None) -> pd.DataFrame:
+    def to_frame(self, top: int | None = None, tests: bool = False) -> pd.DataFrame:
         """The ranking, as a table indexed by name.
 
         Parameters
         ----------
         top : int, optional
             The number of rows. By default, all.
+        tests : bool, default False
+            Add the columns "p_value" and "q_value".
 
         Returns
         -------
@@ -78,6 +110,8 @@ class Screening(ShownAsSummary):
         table = pd.DataFrame(
             {"rank": np.arange(1, len(best) + 1), "column": best, "score": self.scores[best]}
         )
+        if tests:
+            table = table.assign(p_value=self.p_values[best], q_value=self.q_values[best])
         if self.places is not None:
             table = table.join(
                 self.places.iloc[best * len(self.places) // len(self.scores)].reset_index(drop=True)
@@ -92,7 +126,7 @@ class Screening(ShownAsSummary):
 
     def summary(self) -> Summary:
         """The selected columns, with their scores."""
-        note = "Scores rank the columns; they are not tests. Most kept columns are usually noise."
+        note = "Scores rank the columns; p_values tests them. Most kept columns are usually noise."
         return Summary(
             f"Screening by {self.method}",
             self.facts(),
@@ -105,3 +139,9 @@ class Screening(ShownAsSummary):
         from penvar.plots.screening import scores_figure
 
         return scores_figure(self)
+
+    def plot_tests(self) -> "Figure":
+        """Draw a Manhattan plot of the p-values, beside their QQ plot."""
+        from penvar.plots.screening import tests_figure
+
+        return tests_figure(self)

@@ -26,7 +26,7 @@ from penvar.screening.sliding import (
 from .sources import Scorer
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/screening/scores.ipynb #26823d80
+# %% ../../nbs/screening/scores.ipynb #2672c283
 @dataclass(frozen=True)
 class Visits:
     """The observations, sorted by u. Each points to its row of X."""
@@ -40,6 +40,8 @@ class Visits:
     code: int = GAUSSIAN
     h: float = np.inf
     points: int | None = None
+    covariates: Floats | None = None  # centred and orthonormal under the weights
+    survival: Floats | None = None  # entry, time and event; y is then the event
 
     @cached_property
     def w(self) -> Floats:
@@ -55,6 +57,11 @@ class Visits:
     def shares(self) -> Floats:
         return self.gather(np.ones(len(self.y)))
 
+    @property
+    def repeated(self) -> bool:
+        """Whether some subject has several visits."""
+        return len(self.rows) > int(np.count_nonzero(self.shares))
+
     @cached_property
     def windows(self) -> tuple[Ints, Floats]:
         return plan_windows(self.u, self.standard, self.w, self.h)
@@ -69,7 +76,8 @@ class Visits:
 
     def reweighted(self, weights: Floats) -> "Visits":
         kept = weights > 0
-        arrays = {name: getattr(self, name)[kept] for name in ("rows", "y", "offset", "u")}
+        names = "rows", "y", "offset", "u", "covariates", "survival"
+        arrays = {name: part[kept] for name in names if (part := getattr(self, name)) is not None}
         return replace(self, weights=weights[kept], **arrays)
 
 

@@ -5,10 +5,12 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #6533c9c0
+# %% ../../nbs/screening/screener.ipynb #0890384c
 import warnings
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Self, cast
+from numbers import Integral
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import pandas as pd
@@ -17,13 +19,15 @@ from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted
 
 from ..inputs.genotypes import Genotypes, KeptSnps
-from ..inputs.indexed import as_columns, find_index_term
+from ..inputs.indexed import as_columns, column_position, find_index_term
 from ..inputs.provenance import mark_as_screened
 from ..inputs.tables import as_pandas, check_distinct
 from ..inputs.vectors import check_finite
 from ..results.summary import Summary
-from .screen import ScreeningMethod, check_method, rank_columns, read_visits
+from .adjusting import ScreeningFamily
+from .screen import ScreeningMethod, check_method, rank_columns
 from .sources import ColumnSource, ScreenedTable
+from .visits import read_visits
 from ..support.checks import listing
 from ..support.estimator import DataHolder
 from ..support.notices import warn_about_data
@@ -31,7 +35,6 @@ from penvar.support.types import (
     Auto,
     Column,
     Flags,
-    GLMFamily,
     Ints,
     MissingRule,
     Response,
@@ -42,7 +45,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #3f7ce337
+# %% ../../nbs/screening/screener.ipynb #795d4877
 class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
@@ -54,8 +57,10 @@ class Screener(SelectorMixin, DataHolder):
     method : str, default "sis"
     index : str or int, optional
         The column that is `u`. It is always kept, and does not count toward `keep`.
-    keep, bandwidth, family, first, points, n_jobs, missing
+    keep, bandwidth, family, first, points, n_jobs, missing, clump
         As for `screen`.
+    covariates : list of names or positions, optional
+        Columns of X to adjust for. Like the index, they are always kept.
 
     Attributes
     ----------
@@ -68,6 +73,8 @@ class Screener(SelectorMixin, DataHolder):
     """
 
     _kept_snps: KeptSnps | None = None
+    covariates: Sequence[Column] | None = None  # for a screener that was stored without these
+    clump: float | None = None
 
     def __init__(
         self,
@@ -76,15 +83,17 @@ class Screener(SelectorMixin, DataHolder):
         *,
         keep: int | None = None,
         bandwidth: float | Auto = "auto",
-        family: GLMFamily = "gaussian",
+        family: ScreeningFamily = "gaussian",
         first: int | None = None,
         points: int | None = None,
         n_jobs: int | None = None,
         missing: MissingRule = "auto",
+        covariates: Sequence[Column] | None = None,
+        clump: float | None = None,
     ) -> None:
         self.method, self.index, self.keep, self.bandwidth = method, index, keep, bandwidth
         self.family, self.first, self.points, self.n_jobs = family, first, points, n_jobs
-        self.missing = missing
+        self.missing, self.covariates, self.clump = missing, covariates, clump
 
     def fit(
         self,
@@ -92,13 +101,14 @@ class Screener(SelectorMixin, DataHolder):
         y: Response,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
+        covariates: Table | None = None,
     ) -> Self:
         """Rank the columns.
 
         Parameters
         ----------
-        X, y, sample_weight, offset
-            As for `screen`.
+        X, y, sample_weight, offset, covariates
+            As for `screen`. These covariates are not part of X, so `transform` does not pass them on.
 
         Returns
         -------
@@ -110,10 +120,23 @@ class Screener(SelectorMixin, DataHolder):
             barred = np.array([find_index_term(self.index, source.encoding)[0]])
             u = source.take(barred)[:, 0]
             check_finite(f"The index, column {self.index!r} of X,", u)
-        visits = read_visits(source, y, u, self.family, None, sample_weight, offset)
+        if len(named := self._covariate_terms(source)):
+            if covariates is not None:
+                raise ValueError("Give covariates either as columns of X or as a table, not both.")
+            covariates, barred = source.take(named), np.union1d(barred, named)
+        visits = read_visits(source, y, u, self.family, None, sample_weight, offset, covariates)
         visits = check_method(self.method, visits, self.family, self.points)
         self.result_ = rank_columns(
-            source, visits, self.method, self.family, barred, self.first, self.keep, self.bandwidth
+            source,
+            visits,
+            self.method,
+            self.family,
+            barred,
+            self.first,
+            self.clump,
+            0,
+            self.keep,
+            self.bandwidth,
         )
         warn_about_data(source.notes())
         self._begin_fit(source.encoding.width, source.encoding.labels)
@@ -127,19 +150,31 @@ class Screener(SelectorMixin, DataHolder):
             if isinstance(source.X, Genotypes)
             else None
         )
-        if self.index is not None and self.index not in (self._labels or []):
+        if isinstance(self.index, Integral) and self.index not in (self._labels or []):
             kept = np.flatnonzero(self.support_)
-            position = cast(int, self.index)
-            if always[0] not in kept[position:][:1] or position < -len(kept):
-                place = int(np.argmax(kept == always[0]))
+            position, own = int(self.index), column_position("index", self.index, source.encoding)
+            if own not in kept[position:][:1] or position < -len(kept):
+                place = int(np.argmax(kept == own))
                 warnings.warn(
                     f"The index moves from position {self.index} to {place}. Name it, or put it first.",
                     stacklevel=2,
                 )
         return self
 
+    def _covariate_terms(self, source: ColumnSource) -> Ints:
+        if (
+            isinstance(self.covariates, pd.DataFrame | pd.Series)
+            or getattr(self.covariates, "ndim", 1) > 1
+        ):
+            raise TypeError("covariates names columns of X. Give a table of them to fit instead.")
+        given = [
+            column_position("covariates", name, source.encoding)
+            for name in as_columns(self.covariates)
+        ]
+        return np.flatnonzero(np.isin(source.encoding.source, given))
+
     def _drop_data(self) -> None:
-        self.result_ = replace(self.result_, rescreen=None)
+        self.result_ = replace(self.result_, rescreen=None, run_tests=None)
 
     def _get_support_mask(self) -> Flags:
         check_is_fitted(self)
