@@ -10,7 +10,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy.linalg import orth
 
 from penvar.screening.adjusting import (
     ScreeningFamily,
@@ -25,7 +24,7 @@ from .sources import ColumnSource, Scorer
 from ..support.progress import Progress
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/screening/iterated.ipynb #1e10a0f5
+# %% ../../nbs/screening/iterated.ipynb #c8da6191
 def best_first(scores: Floats) -> Ints:
     """Best first; NaN last."""
     return np.argsort(-np.nan_to_num(scores, nan=-np.inf), kind="stable")
@@ -33,11 +32,11 @@ def best_first(scores: Floats) -> Ints:
 
 def _basis(visits: Visits, columns: Floats) -> Floats:
     """Columns over the rows of X, orthonormal under the weights, that span these once centred."""
-    columns, root = np.array(columns, order="C"), np.sqrt(visits.shares)[:, None]
-    size = np.sqrt(visits.centre(columns))
-    if not size.any():
-        return columns[:, :0]
-    return orth(root * columns[:, size > 0] / size[size > 0], 1e-9) / np.where(root > 0, root, 1.0)
+    present = visits.shares > 0
+    found = centred_basis(columns[present], visits.shares[present])
+    basis = np.zeros((len(columns), found.shape[1]))
+    basis[present] = found
+    return basis
 
 
 def _products(visits: Visits, vectors: Floats, block: Floats) -> Floats:
