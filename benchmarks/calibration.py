@@ -206,9 +206,50 @@ def frailty(rng, hard):
     return inside(frailty_study(rng, hard, 0.5).conf_int(), BETA)
 
 
+@check("`frailty_variance_interval`", "20 clusters")
+def frailty_variance(rng, hard):
+    lower, upper = frailty_study(rng, hard, 0.5).frailty_variance_interval()
+    return lower <= 0.5 <= upper
+
+
 @check("`test_frailty`", "20 clusters")
 def frailty_test(rng, hard):
     return frailty_study(rng, hard, 0).test_frailty().pvalue > 0.05
+
+
+def unselected(rng, hard, family):
+    X = columns(rng, 50 if hard else 300, 4)
+    return selector(family, lam=0).fit(X, respond(family, X @ BETA, rng)), columns(rng, 10, 4)
+
+
+@check("`survival_intervals`", "50 rows")
+def survival_curve(rng, hard):
+    (model, X), times = unselected(rng, hard, "cox"), np.array([0.25, 0.7, 1.5])
+    truth = np.exp(-np.outer(np.exp(X @ BETA), times)).ravel()
+    return inside(model.survival_intervals(X, times), truth)
+
+
+@check("`test_proportional_hazards`", "50 rows")
+def proportional(rng, hard):
+    table = unselected(rng, hard, "cox")[0].test_proportional_hazards().to_frame()
+    return table["p_value"].to_numpy() > 0.05
+
+
+@check("`test` of two terms, binomial", "50 rows")
+def wald(rng, hard):
+    return unselected(rng, hard, "binomial")[0].test(["x2", "x3"]).pvalue > 0.05
+
+
+@check("`intervals` for the mean, poisson", "50 rows")
+def predicted_mean(rng, hard):
+    model, X = unselected(rng, hard, "poisson")
+    return inside(model.intervals(X), np.exp(X @ BETA))
+
+
+@check("`prediction_intervals`, gaussian", "50 rows")
+def new_observation(rng, hard):
+    model, X = unselected(rng, hard, "gaussian")
+    return inside(model.prediction_intervals(X), rng.normal(X @ BETA))
 
 
 @check("`el_test` and `el_interval`, adjusted", "25 exponential values")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['local_family', 'make_rows', 'row_derivatives', 'bracket_points', 'interpolate', 'LocalFits', 'Smoother']
 
-# %% ../../nbs/local/smoother.ipynb #996862eb
+# %% ../../nbs/local/smoother.ipynb #4459adbe
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from ..core.families import GLM_FAMILIES, QUASI_FAMILIES, Loss, find_family
 from ..core.kernels import Kernel
 from ..core.losses import BINOMIAL, GAMMA, weighted_loss
-from .neighbours import Floor, make_floor
+from .neighbours import Floor, least_count, make_floor
 from .windows import EMPTY, GUARDED, Guard, SortedRows, WindowGrid, fit_windows
 from ..support.arrays import cluster_sums
 from ..support.storable import Storable
@@ -132,17 +132,9 @@ class Smoother(Storable):
 
     def widened(self, h: float) -> "Smoother":
         """At bandwidth h, but with no window that holds far less than the typical one."""
-        rows, reach = self.rows, h / self.scale
-        upto, total = np.append(0, np.cumsum(rows.w)), float(rows.w.sum())
-        distinct = rows.u[np.append(True, np.diff(rows.u) > 0)]
-        typical = distinct[(len(distinct) * np.linspace(0.05, 0.95, 19)).astype(np.intp)]
-        held = (
-            upto[np.searchsorted(rows.u, typical + reach, "right")]
-            - upto[np.searchsorted(rows.u, typical - reach)]
-        )
-        unit = min(total / len(rows.u), 1.0) * (2 if rows.code == BINOMIAL else 1)
-        least = unit * (2 * len(rows.X) * (self.degree + 1) + 4)
-        count = min(max(least, float(np.median(held)) / 5), total / 2)
+        rows = self.rows
+        fewest = (2 * len(rows.X) * (self.degree + 1) + 4) * (2 if rows.code == BINOMIAL else 1)
+        count = least_count(rows.u, rows.w, h / self.scale, fewest)
         floor = make_floor(rows.u, rows.w, count, self.degree, h, self.scale, 1.1)
         binds = floor.gaps.size or (floor.widths(np.append(floor.rows, rows.u[[0, -1]])) > h).any()
         return self.with_options(h=h, floor=floor if binds else None)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Visits', 'safe_ratio', 'make_scorer']
 
-# %% ../../nbs/screening/scores.ipynb #c2806f68
+# %% ../../nbs/screening/scores.ipynb #51474ca2
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -13,7 +13,7 @@ import numpy as np
 
 from ..core.families import GLM_FAMILIES
 from ..core.losses import BINOMIAL, GAUSSIAN
-from .lanes import LANE_COUNT
+from ..local.neighbours import least_count, neighbour_distances
 from .marginal import distance_correlations, likelihood_gains, spline_correlations
 from penvar.screening.sliding import (
     LOCAL_CORRELATION,
@@ -24,9 +24,13 @@ from penvar.screening.sliding import (
     sliding_moments,
 )
 from .sources import Scorer
+from ..support.lanes import LANE_COUNT
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/screening/scores.ipynb #2672c283
+# %% ../../nbs/screening/scores.ipynb #229beca0
+_FEWEST_ROWS = 12  # in a window; as for a local linear fit of an intercept and one slope
+
+
 @dataclass(frozen=True)
 class Visits:
     """The observations, sorted by u. Each points to its row of X."""
@@ -42,6 +46,7 @@ class Visits:
     points: int | None = None
     covariates: Floats | None = None  # centred and orthonormal under the weights
     survival: Floats | None = None  # entry, time and event; y is then the event
+    widen: bool = False  # whether a window grows past h where rows are few
 
     @cached_property
     def w(self) -> Floats:
@@ -63,8 +68,17 @@ class Visits:
         return len(self.rows) > int(np.count_nonzero(self.shares))
 
     @cached_property
+    def widths(self) -> Floats:
+        """The half-width of each observation's window."""
+        if not self.widen:
+            return np.full(len(self.u), self.h)
+        fewest = _FEWEST_ROWS * (2 if self.code == BINOMIAL else 1)
+        count = least_count(self.u, self.weights, self.h, fewest)
+        return np.maximum(neighbour_distances(self.u, self.weights, count), self.h)
+
+    @cached_property
     def windows(self) -> tuple[Ints, Floats]:
-        return plan_windows(self.u, self.standard, self.w, self.h)
+        return plan_windows(self.u, self.standard, self.w, self.h, self.widths)
 
     def gather(self, values: Floats) -> Floats:
         """Weighted sums for each row of X."""
@@ -145,10 +159,9 @@ def _likelihood(visits: Visits, block: Floats) -> Floats:
     columns, total, u = np.ascontiguousarray(block.T), np.zeros(block.shape[1]), visits.u
     family = next(family for family in GLM_FAMILIES.values() if family.code == visits.code)
     for centre, share in zip(*_centres(visits), strict=True):
-        near = slice(
-            np.searchsorted(u, centre - visits.h, "right"), np.searchsorted(u, centre + visits.h)
-        )
-        w = visits.w[near] * np.maximum(1 - ((u[near] - centre) / visits.h) ** 2, 1e-300)
+        h = visits.widths[min(int(np.searchsorted(u, centre)), len(u) - 1)]
+        near = slice(np.searchsorted(u, centre - h, "right"), np.searchsorted(u, centre + h))
+        w = visits.w[near] * np.maximum(1 - ((u[near] - centre) / h) ** 2, 1e-300)
         w, y, offset = w / w.sum(), visits.y[near], visits.offset[near]
         if not y.any() or (visits.code == BINOMIAL and (y == 1).all()):
             continue

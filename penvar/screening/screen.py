@@ -116,6 +116,12 @@ def _p_values(
     return np.minimum(least * np.bincount(source.encoding.source, minlength=len(least)), 1)
 
 
+def _with_bandwidth(visits: Visits, bandwidth: float | Auto) -> Visits:
+    if isinstance(bandwidth, str):
+        return replace(visits, h=reference_bandwidth(visits.u, visits.weights), widen=True)
+    return replace(visits, h=check_number("bandwidth", bandwidth, strict=True))
+
+
 def rank_columns(
     source: ColumnSource,
     visits: Visits,
@@ -139,9 +145,7 @@ def rank_columns(
             raise ValueError(
                 f"method={method!r} needs an index that varies: pass u, or index to a Screener."
             )
-        if isinstance(bandwidth, str):
-            bandwidth = reference_bandwidth(visits.u, visits.weights)
-        visits = replace(visits, h=check_number("bandwidth", bandwidth, strict=True))
+        visits = _with_bandwidth(visits, bandwidth)
     if method in _ITERATED:
         adjusted = adjust(source, visits, working_family(method, family))
     if method == "forward":
@@ -245,7 +249,7 @@ def screen(
     keep : int, optional
         By default n / log n, with n ** 0.8 for n where u is used. "forward" chooses by extended BIC.
     bandwidth : float or "auto"
-        Of the Epanechnikov kernel. "auto" is 2 sd(u) n ** -0.2.
+        Of the Epanechnikov kernel. "auto" is 2 sd(u) n ** -0.2, and wider where rows are few.
     family : {"gaussian", "binomial", "poisson", "gamma", "cox"}
         The likelihood of "mmle", "gvcm" and "isis", and of the p-values. The other methods rank with
         y as numbers. "cox" is for "sis", which then ranks by the score test, "mmle" and "isis".
@@ -295,7 +299,8 @@ def screen(
     )
     warn_about_data(source.notes())
     if resamples:
-        best, visits = result.ranking[:2000], replace(visits, h=result.bandwidth or np.inf)
+        best = result.ranking[:2000]
+        visits = _with_bandwidth(visits, bandwidth) if method in _INDEXED else visits
         ranks = parallel_map(
             partial(_resampled_ranks, source, visits, method, family, barred, best),
             seeds,

@@ -8,8 +8,8 @@ __all__ = ['LOCAL_CORRELATION', 'LOCAL_EXPLAINED', 'LOCAL_RESIDUAL', 'centre_col
 # %% ../../nbs/screening/sliding.ipynb #c491f382
 import numpy as np
 
-from .lanes import LANE_COUNT, broadcast, load_lanes, store_lanes, where_above
 from ..support.compile import compiled_exactly
+from ..support.lanes import LANE_COUNT, broadcast, load_lanes, store_lanes, where_above
 from ..support.types import Floats, Ints
 
 # %% ../../nbs/screening/sliding.ipynb #c64ae03d
@@ -33,7 +33,7 @@ _FLAT = 1e-12  # a local variance this small, beside the second moment, is zero
 
 
 @compiled_exactly
-def plan_windows(u: Floats, y: Floats, w: Floats, h: float) -> tuple[Ints, Floats]:
+def plan_windows(u: Floats, y: Floats, w: Floats, h: float, widths: Floats) -> tuple[Ints, Floats]:
     """By row: the window's ends and its anchor's row; three coefficients, and y's level, mean and variance."""
     n = len(u)
     ends, plan, own = np.empty((n, 3), np.intp), np.empty((n, 6)), np.zeros((3, 3))
@@ -41,11 +41,11 @@ def plan_windows(u: Floats, y: Floats, w: Floats, h: float) -> tuple[Ints, Float
     level, floor = 0.0, 0.01 * (w * y * y).sum() / w.sum()
     for t in range(n):
         first, stop = low, high
-        while u[t] - u[first] >= h:
+        while u[t] - u[first] >= widths[t]:
             first += 1
-        while stop < n and u[stop] - u[t] < h:
+        while stop < n and u[stop] - u[t] < widths[t]:
             stop += 1
-        if t == 0 or u[t] - u[anchor] > h:
+        if t == 0 or u[t] - u[anchor] > widths[t] or widths[anchor] > 2 * widths[t]:
             anchor, level, low, high, own[:] = t, y[first:stop].mean(), first, first, 0.0
         for sign, start, end in ((-1.0, low, first), (1.0, high, stop)):
             for i in range(start, end):
@@ -58,8 +58,9 @@ def plan_windows(u: Floats, y: Floats, w: Floats, h: float) -> tuple[Ints, Float
                     )
                     weight *= (u[i] - u[anchor]) / h
         low, high, s = first, stop, (u[t] - u[anchor]) / h
-        c = -1 / ((1 - s * s) * own[0, 0] + 2 * s * own[1, 0] - own[2, 0])
-        a, b = (s * s - 1) * c, -2 * s * c
+        edge = (widths[t] / h) ** 2
+        c = -1 / ((edge - s * s) * own[0, 0] + 2 * s * own[1, 0] - own[2, 0])
+        a, b = (s * s - edge) * c, -2 * s * c
         mean = a * own[0, 1] + b * own[1, 1] + c * own[2, 1]
         var = a * own[0, 2] + b * own[1, 2] + c * own[2, 2] - mean * mean
         ends[t, 0], ends[t, 1], ends[t, 2] = first, stop, anchor

@@ -307,7 +307,8 @@ class SurvivalCurves(Selector):
     ) -> pd.Series:
         """The mean squared error of the predicted survival, weighted for censoring. Lower is better.
 
-        Censoring is taken to be unrelated to the columns. `penvar.neg_brier_score` is the scorer.
+        Censoring and delayed entry are taken to be unrelated to the columns.
+        `penvar.neg_brier_score` is the scorer.
 
         Parameters
         ----------

@@ -91,24 +91,17 @@ def kaplan_meier(
 # %% ../../nbs/survival/kaplan_meier.ipynb #34a96792
 def brier_scores(y: Floats, weights: Floats, times: Floats, survival: Floats) -> Floats:
     """`survival` has a row for each time, and a column for each row of y."""
-    if (y[:, 0] > 0).any():
-        raise ValueError(
-            "The Brier score needs rows that are followed from time 0, without delayed entry."
-        )
-    distinct, place = np.unique(y[:, 1], return_inverse=True)
-    censored, ending = np.bincount(place, weights * (1 - y[:, 2])), np.bincount(place, weights)
-    at_risk = np.cumsum(ending[::-1])[::-1] - ending + censored
-    uncensored = np.maximum(
-        np.append(1.0, np.cumprod(1 - censored / np.maximum(at_risk, 1e-300))), 1e-300
-    )
+    drops, left, events = np.zeros(len(y)), np.ones(len(times)), weights * y[:, 2] > 0
+    if events.any():
+        curve = product_limit(y, weights)
+        steps = np.append(1.0, curve["estimate"])
+        each = steps[:-1] / curve["at_risk"].to_numpy()
+        drops[events] = weights[events] * each[np.searchsorted(curve.index, y[events, 1])]
+        left = steps[np.searchsorted(curve.index, times, "right")]
     alive = y[:, 1] > times[:, None]
-    dead = (~alive * survival**2) @ (weights * y[:, 2] / uncensored[place])
-    living = (
-        (alive * (1 - survival) ** 2)
-        @ weights
-        / uncensored[np.searchsorted(distinct, times, "right")]
-    )
-    return (dead + living) / weights.sum()
+    at_risk = alive & (y[:, 0] <= np.maximum(times, 0)[:, None])
+    living = (at_risk * (1 - survival) ** 2) @ weights / np.maximum(at_risk @ weights, 1e-300)
+    return (~alive * survival**2) @ drops + left * living
 
 
 def neg_brier_score(

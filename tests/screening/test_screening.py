@@ -10,7 +10,8 @@ __all__ = ['METHODS', 'study', 'kernel_matrix', 'dense_ccis', 'test_ccis_equals_
            'test_storage_changes_nothing', 'test_codings_filter_and_missing_calls',
            'test_any_white_space_and_subjects_by_identifier', 'test_damaged_files_are_refused',
            'test_a_cluster_gives_identical_results_after_losing_a_worker',
-           'test_a_pipeline_keeps_names_and_screens_in_each_fold', 'test_two_stages_recover_the_true_set']
+           'test_a_pipeline_keeps_names_and_screens_in_each_fold', 'test_two_stages_recover_the_true_set',
+           'test_automatic_windows_widen_to_their_nearest_rows']
 
 # %% ../../nbs/_checks/screening/screening.ipynb #fa60f230
 import os
@@ -281,3 +282,29 @@ def test_two_stages_recover_the_true_set():
         ]
         >= 0.9
     )
+
+# %% ../../nbs/_checks/screening/screening.ipynb #e4c08842
+@pytest.mark.parametrize("far", [0, 1e6])
+def test_automatic_windows_widen_to_their_nearest_rows(rng, far):
+    u, X = rng.lognormal(0, 1.5, 300), rng.normal(size=(300, 5))
+    u[0] += far
+    y = np.c_[X[:, 0] * np.sign(u - 1) + rng.normal(size=300)]
+    result, distances = pv.screen(X, y[:, 0], "ccis", u), np.abs(u[:, None] - u)
+    held = np.median(
+        (distances <= result.bandwidth).sum(axis=1)[np.argsort(u)][
+            (300 * np.linspace(0.05, 0.95, 19)).astype(int)
+        ]
+    )
+    widths = np.maximum(
+        np.sort(distances)[:, int(np.ceil(max(held / 5, 12))) - 1], result.bandwidth
+    )
+    K = np.maximum(1 - (distances / widths[:, None]) ** 2, 0)
+    K /= K.sum(axis=1, keepdims=True)
+    local = (K @ (X * y) - (K @ X) * (K @ y)) ** 2 / (
+        (K @ X**2 - (K @ X) ** 2) * (K @ y**2 - (K @ y) ** 2)
+    )
+    assert (widths > result.bandwidth).sum() > 20
+    assert_allclose(result.scores, local.mean(axis=0), rtol=1e-6)
+    # A number is the same everywhere, and its nearly empty windows add noise to every score.
+    fixed = pv.screen(X, y[:, 0], "ccis", u, bandwidth=result.bandwidth)
+    assert fixed.scores[1:].mean() > result.scores[1:].mean()

@@ -8,7 +8,7 @@ __all__ = ['FAMILIES', 'NEW', 'FORMULAS', 'test_a_glm_is_reported_as_statsmodels
            'stored', 'test_cox_checks_agree_with_r', 'test_kaplan_meier_agrees_with_r',
            'test_weibull_agrees_with_survreg', 'test_frailty_agrees_with_r_s_profile',
            'test_adjusted_frailty_errors_are_the_profile_s_curvature', 'test_the_brier_score_undoes_censoring',
-           'test_survival_figures']
+           'test_survival_figures', 'test_the_brier_score_undoes_delayed_entry']
 
 # %% ../../nbs/_checks/survival/model_checks.ipynb #f089753f
 import pickle
@@ -284,3 +284,17 @@ def test_survival_figures(stored):
     assert len(model.plot_residuals().axes) == 3 and not hasattr(
         pv.BestSubset(), "predict_survival"
     )
+
+# %% ../../nbs/_checks/survival/model_checks.ipynb #224816e8
+def test_the_brier_score_undoes_delayed_entry(rng):
+    X = rng.normal(size=(60_000, 1))
+    failure, entry = rng.exponential(np.exp(-X[:, 0])), np.maximum(rng.uniform(-0.5, 1, len(X)), 0)
+    end, seen, times = (
+        entry + rng.exponential(2, len(X)),
+        failure > entry,
+        np.array([0.3, 0.8, 1.5]),
+    )
+    y = np.c_[entry, np.minimum(failure, end), failure <= end][seen]
+    model = pv.PenalizedCox(lam=0).fit(X[seen], y)
+    errors = (model.predict_survival(X, times).to_numpy() - (failure > times[:, None])) ** 2
+    assert_allclose(model.brier_score(X[seen], y, times), errors.mean(axis=1), atol=0.004)
