@@ -35,6 +35,7 @@ NAMES = (
     "additive",
     "smoothing",
     "genome",
+    "biobank",
     "growth",
 )
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Procedure']
 
-# %% ../../nbs/inference/procedure.ipynb #52f4e610
+# %% ../../nbs/inference/procedure.ipynb #e70d40f1
 import copy
 import inspect
 from collections.abc import Mapping
@@ -18,6 +18,7 @@ from sklearn.pipeline import Pipeline
 from sklearn.utils import _safe_indexing, get_tags
 from sklearn.utils.validation import has_fit_parameter
 
+from ..inputs.genotypes import Genotypes
 from ..inputs.sample import Sample
 from ..inputs.tables import as_pandas
 from ..selection.selector import Selector
@@ -112,8 +113,14 @@ class Procedure:
         for step in self.screens:
             screen = clone(step)
             screen.fit(table, y, **{k: v for k, v in known.items() if has_fit_parameter(step, k)})
-            kept = kept[screen.get_support()]
-            table = _safe_indexing(table, screen.get_support(indices=True), axis=1)
+            support = screen.get_support()  # which leaves out the covariates of genotypes
+            kept = np.append(kept[: len(support)][support], kept[len(support) :])
+            if step is not self.screens[-1]:
+                table = (
+                    screen.transform(table)
+                    if isinstance(table, Genotypes)
+                    else _safe_indexing(table, np.flatnonzero(support), axis=1)
+                )
         factors = np.where(np.isin(sample.encoding.source, kept), sample.factors, np.inf)
         return replace(sample, factors=factors)
 

@@ -276,6 +276,8 @@ def encode_new(X: Table, encoding: Encoding, owner: str, used: Flags | None = No
     """The terms of new data. `used` marks those that are in the model."""
     if encoding.formula is not None:
         return encoding.formula.encode(X, encoding, owner, used)
+    if encoding.genotypes and (terms := encoding.genotypes.encode(X, owner, used)) is not None:
+        return terms
     needed = (
         None if used is None else np.bincount(encoding.source[used], minlength=encoding.width) > 0
     )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PenalizedRegressor', 'PenalizedClassifier']
 
-# %% ../../nbs/regression/estimators.ipynb #1919912f
+# %% ../../nbs/regression/estimators.ipynb #7f5e5869
 from typing import Self
 
 import numpy as np
@@ -17,6 +17,7 @@ from sklearn.base import ClassifierMixin, RegressorMixin
 from ..core.families import Loss, find_family
 from ..core.penalties import Penalty, SecondParameter
 from ..inputs.columns import read_new_levels
+from ..inputs.genotype_sample import attach_covariates
 from ..inputs.sample import scored_rows
 from ..inputs.vectors import label_codes, read_classes
 from .multinomial import MulticlassSelector
@@ -147,7 +148,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         self._store_parameters(locals())
 
     family: RegressionFamily
-    _TAKES_CLUSTERS = True
+    _TAKES_CLUSTERS = _TAKES_GENOTYPES = True
 
     def _family(self) -> type[Loss]:
         return find_family(self.family, REGRESSION_FAMILIES)
@@ -159,6 +160,7 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         clusters: Labels | None = None,
+        covariates: Table | None = None,
     ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
@@ -175,12 +177,21 @@ class PenalizedRegressor(PredictorMixin, RegressorMixin, PenalizedSelector):
         clusters : array_like of shape (n,), optional
             Labels of groups of dependent rows. Standard errors become cluster-robust, and
             folds and resamples keep each cluster whole.
+        covariates : array_like or DataFrame, optional
+            If X is Genotypes: unpenalized terms, which follow the SNPs in `coef_`.
 
         Returns
         -------
         self
         """
-        return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
+        return self._fit(
+            X,
+            y,
+            sample_weight=sample_weight,
+            offset=offset,
+            clusters=clusters,
+            covariates=covariates,
+        )
 
 # %% ../../nbs/regression/estimators.ipynb #bb73b3d3
 class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
@@ -233,7 +244,7 @@ class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
     ) -> None:
         self._store_parameters(locals())
 
-    _TAKES_CLUSTERS = True
+    _TAKES_CLUSTERS = _TAKES_GENOTYPES = True
 
     def _read_response(self, y: Response) -> Floats:
         codes, self.classes_ = read_classes(y)
@@ -246,22 +257,36 @@ class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         clusters: Labels | None = None,
+        covariates: Table | None = None,
     ) -> Self:
         """Fit to labels of any type. Other arguments are as in `PenalizedRegressor.fit`."""
-        return self._fit(X, y, sample_weight=sample_weight, offset=offset, clusters=clusters)
+        return self._fit(
+            X,
+            y,
+            sample_weight=sample_weight,
+            offset=offset,
+            clusters=clusters,
+            covariates=covariates,
+        )
 
-    def decision_function(self, X: Table, offset: Vector | None = None) -> Floats:
+    def decision_function(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> Floats:
         """The log odds of the second class; or of each of more than two, against the first."""
-        return self._linear(X, offset)
+        return self._linear(attach_covariates(X, covariates), offset)
 
-    def predict_proba(self, X: Table, offset: Vector | None = None) -> Floats:
+    def predict_proba(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> Floats:
         """The probability of each class, in the order of `classes_`."""
-        odds = self._linear(X, offset)
+        odds = self._linear(attach_covariates(X, covariates), offset)
         return softmax(odds, axis=1) if self._many else np.column_stack([expit(-odds), expit(odds)])
 
-    def predict(self, X: Table, offset: Vector | None = None) -> np.ndarray:
+    def predict(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> np.ndarray:
         """The most probable class for each row of X."""
-        odds = self._linear(X, offset)
+        odds = self._linear(attach_covariates(X, covariates), offset)
         return self.classes_[odds.argmax(axis=1) if self._many else (odds > 0).astype(int)]
 
     def score(
@@ -270,9 +295,10 @@ class PenalizedClassifier(ClassifierMixin, MulticlassSelector):
         y: Response | None,
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
+        covariates: Table | None = None,
     ) -> float:
         """The share of rows classified correctly."""
-        predicted = self.predict(X, offset)
+        predicted = self.predict(X, offset, covariates)
         kept, y, weights = scored_rows(X, y, sample_weight, self.encoding_, len(predicted))
         (codes, labels), classes = label_codes("y", y), list(self.classes_)
         truth = read_new_levels("y", pd.Series(labels, dtype=object), classes)[0][codes]

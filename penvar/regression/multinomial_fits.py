@@ -6,7 +6,7 @@
 __all__ = ['MultinomialFit', 'MultinomialProblem', 'MultinomialFits', 'MultinomialPath', 'make_multinomial_path',
            'trace_multinomial', 'separation_signs', 'multinomial_notices']
 
-# %% ../../nbs/regression/multinomial_fits.ipynb #361c35b7
+# %% ../../nbs/regression/multinomial_fits.ipynb #c3d41956
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -20,6 +20,7 @@ from scipy.special import softmax
 from ..core.penalties import Penalty
 from ..core.shapes import group_slopes
 from ..inputs.encoding import Encoding
+from ..inputs.genotype_sample import attach_covariates
 from ..inputs.reader import encode_new
 from ..inputs.sample import Sample
 from penvar.regression.multinomial_loss import (
@@ -335,11 +336,18 @@ class MultinomialPath(Path):
         coefs[..., self.columns] = self.by_class
         return coefs
 
-    def predict(self, X: Table, offset: Vector | None = None) -> Floats:
+    def predict(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> Floats:
         """The probabilities, of shape (n, classes, L)."""
         if offset is not None:
             raise ValueError("An offset has no meaning with more than two classes.")
-        matrix = to_dense(encode_new(X, self.encoding, "The path")[:, self.columns])
+        used = np.isin(np.arange(len(self.encoding.source)), self.columns)
+        matrix = to_dense(
+            encode_new(attach_covariates(X, covariates), self.encoding, "The path", used)[
+                :, self.columns
+            ]
+        )
         return softmax(np.einsum("nj,lkj->nkl", matrix, self.by_class) + self.intercepts.T, axis=1)
 
     def to_frame(self) -> pd.DataFrame:

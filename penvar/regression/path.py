@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['fit_path']
 
-# %% ../../nbs/regression/path.ipynb #7d64f503
+# %% ../../nbs/regression/path.ipynb #ba67721d
 from dataclasses import replace
 from typing import Literal
 
@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 
 from ..core.families import find_family
 from ..core.penalties import Penalty
-from ..inputs.sample import Sample, read_sample
+from ..inputs.genotype_sample import attach_covariates, read_genotype_sample
+from ..inputs.sample import Sample
 from ..inputs.vectors import read_classes
 from penvar.regression.multinomial_fits import (
     MultinomialProblem,
@@ -100,12 +101,13 @@ def fit_path(
     max_df: int | None = None,
     scale: float | None = None,
     missing: MissingRule = "auto",
+    covariates: Table | None = None,
 ) -> Path:
     """Minimize the weighted mean loss plus Σ p_λ(|β_j|), for a decreasing grid of λ.
 
     Parameters
     ----------
-    X : array_like, sparse matrix or DataFrame of shape (n, p)
+    X : array_like, sparse matrix, DataFrame or Genotypes of shape (n, p)
         Categorical and text columns of a DataFrame are dummy-coded, each as one group.
     y : array_like of shape (n,)
         For "cox", the columns (time, event) or (entry, time, event), or a structured array.
@@ -154,6 +156,8 @@ def fit_path(
         For "huber" and "lad": the standard deviation of the ordinary errors. Estimated by default.
     missing : {"auto", "drop", "impute", "raise"}
         As for `PenalizedRegressor`.
+    covariates : array_like or DataFrame, optional
+        If X is Genotypes: unpenalized terms, such as age and principal components. They follow the SNPs.
 
     Returns
     -------
@@ -190,8 +194,8 @@ def fit_path(
         classes.append(found)
         return codes
 
-    sample = read_sample(
-        X,
+    sample = read_genotype_sample(
+        attach_covariates(X, covariates),
         y,
         read_labels if family == "multinomial" else options.family.read,
         missing=missing,

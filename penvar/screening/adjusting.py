@@ -72,6 +72,10 @@ def _residuals(rows: Ints, basis: Floats, w: Floats, block: Floats) -> Floats:
     return block
 
 
+def _products_and_variances(target: Floats, w: Floats, block: Floats) -> Floats:
+    return np.array([target @ block, np.einsum("i,ij,ij->j", w, block, block)])
+
+
 def _score_residuals(residuals: Scorer, scorer: Scorer, block: Floats) -> Floats:
     return scorer(residuals(block))
 
@@ -82,14 +86,31 @@ class AdjustedSource(ColumnSource):
     def __init__(self, source: ColumnSource, visits: Visits, weights: Floats) -> None:
         vars(self).update(vars(source))
         given = np.empty((len(weights), 0)) if visits.covariates is None else visits.covariates
-        self.n, self._source, w = len(weights), source, weights / weights.sum()
-        self._residuals = partial(_residuals, visits.rows, centred_basis(given, w), w)
+        self.n, self._source, self._w = len(weights), source, weights / weights.sum()
+        self._rows, self._basis = visits.rows, centred_basis(given, self._w)
+        self._residuals = partial(_residuals, self._rows, self._basis, self._w)
 
     def take(self, terms: Ints) -> Floats:
         return self._residuals(self._source.take(terms))
 
     def map(self, scorer: Scorer) -> Floats:
         return self._source.map(partial(_score_residuals, self._residuals, scorer))
+
+    def products_and_variances(self, target: Floats) -> Floats:
+        """Each adjusted column's product with a vector, and below it its weighted variance.
+
+        Packed calls are not decoded: both follow from a column's products with the covariates.
+        """
+        if self._source.packed is None:
+            return self.map(partial(_products_and_variances, target, self._w))
+        (matrix, filtered), basis, w = self._source.packed, self._basis, self._w
+        if len(self._rows) != len(matrix) or (self._rows != np.arange(len(matrix))).any():
+            matrix = matrix[self._rows]
+        target = target - w * (target.sum() + basis @ (target @ basis))
+        products, whole = np.vstack([target, basis.T * w]) @ matrix, matrix.moments(w)[1]
+        left = whole - (products[1:] ** 2).sum(axis=0)
+        varies = left > 1e-10 * whole
+        return np.where(filtered, np.nan, [products[0] * varies, left * varies])
 
 # %% ../../nbs/screening/adjusting.ipynb #34c2ca41
 def adjust(

@@ -68,15 +68,20 @@ def _saddlepoint(score: float, x: Floats, eta: Floats, w: Floats) -> float:
     tails = log_ndtr([-_tail_deviate(abs(score), side * x, eta, w) for side in (1.0, -1.0)])
     return float(ndtri_exp(min(np.logaddexp(*tails), 0.0) - np.log(2)) ** 2)
 
-# %% ../../nbs/screening/association.ipynb #d62b652a
-def _glm_block(
-    score: Floats, variances: Floats, binary: tuple[Floats, Floats] | None, block: Floats
+# %% ../../nbs/screening/association.ipynb #d545489b
+def _score_tests(
+    source: AdjustedSource, score: Floats, total: float, binary: tuple[Floats, Floats] | None
 ) -> Floats:
-    totals = score @ block
-    statistics = safe_ratio(totals**2, variances @ block**2)
-    if binary is not None:
-        for j in np.flatnonzero(statistics > 4):
-            statistics[j] = _saddlepoint(totals[j], block[:, j], *binary)
+    """`total` is the variance of the score of a column whose own variance is one."""
+    products, variances = source.products_and_variances(score)
+    statistics = safe_ratio(products**2, total * variances) + 0 * variances
+    if binary is None:
+        return statistics
+    far, step = np.flatnonzero(statistics > 4), max(2**21 // len(score), 1)
+    for start in range(0, len(far), step):
+        columns = far[start : start + step]
+        for j, x in zip(columns, source.take(columns).T, strict=True):
+            statistics[j] = _saddlepoint(products[j], x, *binary)
     return statistics
 
 
@@ -95,13 +100,13 @@ def glm_statistics(
         return adjusted.map(partial(_subject_block, score, visits.rows))
     if family == "binomial":
         score = visits.weights * (visits.y - expit(eta))
-        return adjusted.map(partial(_glm_block, score, curvature, (eta, visits.weights)))
+        return _score_tests(adjusted, score, curvature.sum(), (eta, visits.weights))
     if family == "gamma":  # its observed curvature depends on y
         curvature, adjusted = visits.weights, AdjustedSource(source, visits, visits.weights)
     dispersion = max(
         (score**2 / curvature).sum() / max(residual_df(visits), 1), family == "poisson"
     )
-    return adjusted.map(partial(_glm_block, score, dispersion * curvature, None))
+    return _score_tests(adjusted, score, dispersion * curvature.sum(), None)
 
 
 def residual_df(visits: Visits) -> float:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ScreeningMethod', 'default_keep', 'rank_columns', 'check_method', 'screen']
 
-# %% ../../nbs/screening/screen.ipynb #56bb4a61
+# %% ../../nbs/screening/screen.ipynb #5541a19c
 from dataclasses import replace
 from functools import partial
 from typing import Literal, TypeAlias, get_args
@@ -31,7 +31,7 @@ from penvar.screening.significance import (
     working_family,
 )
 from .sources import ColumnSource, ScreenedTable
-from .visits import read_visits
+from .visits import read_visits, without_covariates
 from ..support.arrays import are_counts
 from ..support.checks import check_count, check_number, check_option, listing
 from ..support.notices import warn_about_data
@@ -281,10 +281,11 @@ def screen(
     -------
     Screening
     """
+    X, covariates, rows = without_covariates(X, covariates)
     source, barred = ColumnSource(X, n_jobs, missing), np.empty(0, dtype=np.intp)
     visits = check_method(
         method,
-        read_visits(source, y, u, family, subjects, sample_weight, offset, covariates),
+        read_visits(source, y, u, family, subjects, sample_weight, offset, covariates, rows),
         family,
         points,
     )

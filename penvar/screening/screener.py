@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #0890384c
+# %% ../../nbs/screening/screener.ipynb #3fb1bbe7
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from numbers import Integral
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Self, cast
 
 import numpy as np
 import pandas as pd
@@ -18,16 +18,20 @@ from numpy.typing import ArrayLike
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted
 
-from ..inputs.genotypes import Genotypes, KeptSnps
+from ..inputs.encoding import Encoding
+from ..inputs.genotypes import Genotypes
 from ..inputs.indexed import as_columns, column_position, find_index_term
+from ..inputs.kept_snps import KeptSnps
 from ..inputs.provenance import mark_as_screened
+from ..inputs.sample import read_weights
 from ..inputs.tables import as_pandas, check_distinct
-from ..inputs.vectors import check_finite
+from ..inputs.vectors import check_finite, check_rows, label_codes
 from ..results.summary import Summary
 from .adjusting import ScreeningFamily
+from .scores import Visits
 from .screen import ScreeningMethod, check_method, rank_columns
 from .sources import ColumnSource, ScreenedTable
-from .visits import read_visits
+from .visits import read_visits, representative_rows, without_covariates
 from ..support.checks import listing
 from ..support.estimator import DataHolder
 from ..support.notices import warn_about_data
@@ -35,7 +39,9 @@ from penvar.support.types import (
     Auto,
     Column,
     Flags,
+    Floats,
     Ints,
+    Labels,
     MissingRule,
     Response,
     Table,
@@ -45,12 +51,20 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/screening/screener.ipynb #795d4877
+# %% ../../nbs/screening/screener.ipynb #b75ecd54
+def _refuse_tests() -> Floats:
+    raise ValueError(
+        "With subjects, p-values need columns that are the same at all of a subject's visits."
+    )
+
+
 class Screener(SelectorMixin, DataHolder):
     """Keep the columns that `screen` ranks best, and the index.
 
     Columns stay in their order, and a DataFrame stays a DataFrame, so a later step can find the
     index by name. In an array, put the index first or last, and call it 0 or -1 in every step.
+    For Genotypes, the index is one of the columns given to `with_covariates`. The screen adjusts for
+    the others, and all of them follow the kept SNPs.
 
     Parameters
     ----------
@@ -61,6 +75,9 @@ class Screener(SelectorMixin, DataHolder):
         As for `screen`.
     covariates : list of names or positions, optional
         Columns of X to adjust for. Like the index, they are always kept.
+    subjects : str or int, optional
+        For an X with a row for each visit: the column that says whose visit it is. It is not kept.
+        Genotypes from `with_covariates(visits, subjects)` know this already.
 
     Attributes
     ----------
@@ -75,6 +92,8 @@ class Screener(SelectorMixin, DataHolder):
     _kept_snps: KeptSnps | None = None
     covariates: Sequence[Column] | None = None  # for a screener that was stored without these
     clump: float | None = None
+    subjects: Column | None = None
+    _passed_on: Sequence[Column] = ()  # the covariates that came with genotypes
 
     def __init__(
         self,
@@ -90,10 +109,12 @@ class Screener(SelectorMixin, DataHolder):
         missing: MissingRule = "auto",
         covariates: Sequence[Column] | None = None,
         clump: float | None = None,
+        subjects: Column | None = None,
     ) -> None:
         self.method, self.index, self.keep, self.bandwidth = method, index, keep, bandwidth
         self.family, self.first, self.points, self.n_jobs = family, first, points, n_jobs
         self.missing, self.covariates, self.clump = missing, covariates, clump
+        self.subjects = subjects
 
     def fit(
         self,
@@ -102,6 +123,7 @@ class Screener(SelectorMixin, DataHolder):
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         covariates: Table | None = None,
+        subjects: Labels | None = None,
     ) -> Self:
         """Rank the columns.
 
@@ -109,22 +131,32 @@ class Screener(SelectorMixin, DataHolder):
         ----------
         X, y, sample_weight, offset, covariates
             As for `screen`. These covariates are not part of X, so `transform` does not pass them on.
+        subjects : array_like of shape (n,), optional
+            Whose visit each row of X is, if no column says so.
 
         Returns
         -------
         self
         """
-        source = ColumnSource(X, self.n_jobs, self.missing, as_columns(self.index))
-        u, barred = None, np.empty(0, dtype=np.intp)
-        if self.index is not None:
-            barred = np.array([find_index_term(self.index, source.encoding)[0]])
-            u = source.take(barred)[:, 0]
-            check_finite(f"The index, column {self.index!r} of X,", u)
-        if len(named := self._covariate_terms(source)):
-            if covariates is not None:
-                raise ValueError("Give covariates either as columns of X or as a table, not both.")
-            covariates, barred = source.take(named), np.union1d(barred, named)
-        visits = read_visits(source, y, u, self.family, None, sample_weight, offset, covariates)
+        if isinstance(X, Genotypes) and X.covariates is not None:
+            source, visits = self._read_genotypes(X, y, sample_weight, offset, covariates)
+            barred = always = np.empty(0, dtype=np.intp)
+            self._passed_on, pooled = list(X.covariates.columns), False
+        else:
+            X, subjects = self._with_subject_codes(X, subjects)
+            source = ColumnSource(
+                X, self.n_jobs, self.missing, as_columns(self.index) + as_columns(self.subjects)
+            )
+            u, covariates, always = self._fixed_columns(source, covariates)
+            barred, rows, pooled = np.union1d(always, self._terms(source, "subjects")), None, False
+            if subjects is not None:
+                rows, pooled = representative_rows(source, subjects, barred)
+                sample_weight = read_weights(sample_weight, X, source.n) * source.usable
+                check_rows("y", y, source.n, source.index)
+            visits = read_visits(
+                source, y, u, self.family, None, sample_weight, offset, covariates, rows
+            )
+            self._passed_on = []
         visits = check_method(self.method, visits, self.family, self.points)
         self.result_ = rank_columns(
             source,
@@ -138,9 +170,13 @@ class Screener(SelectorMixin, DataHolder):
             self.keep,
             self.bandwidth,
         )
+        if pooled:
+            self.result_ = replace(
+                self.result_, tested=None, run_tests=_refuse_tests, rescreen=None
+            )
         warn_about_data(source.notes())
         self._begin_fit(source.encoding.width, source.encoding.labels)
-        self._labels, always = source.encoding.labels, source.encoding.source[barred]
+        self._labels, always = source.encoding.labels, source.encoding.source[always]
         self.scores_ = self.result_.scores
         self.ranking_ = self.result_.ranking
         self.selected_ = self.result_.names
@@ -150,7 +186,10 @@ class Screener(SelectorMixin, DataHolder):
             if isinstance(source.X, Genotypes)
             else None
         )
-        if isinstance(self.index, Integral) and self.index not in (self._labels or []):
+        if isinstance(self.index, Integral) and self.index not in [
+            *(self._labels or []),
+            *self._passed_on,
+        ]:
             kept = np.flatnonzero(self.support_)
             position, own = int(self.index), column_position("index", self.index, source.encoding)
             if own not in kept[position:][:1] or position < -len(kept):
@@ -161,15 +200,79 @@ class Screener(SelectorMixin, DataHolder):
                 )
         return self
 
-    def _covariate_terms(self, source: ColumnSource) -> Ints:
+    def _read_genotypes(
+        self,
+        X: Genotypes,
+        y: Response,
+        weights: Vector | None,
+        offset: Vector | None,
+        covariates: Table | None,
+    ) -> tuple[ColumnSource, Visits]:
+        people, given, rows = without_covariates(X, covariates)
+        table, source = cast(pd.DataFrame, given), ColumnSource(people, self.n_jobs, self.missing)
+        named = as_columns(self.index) + as_columns(self.covariates)
+        if absent := [name for name in named if name not in table.columns]:
+            raise ValueError(f"The genotypes' covariates lack {listing(absent)}.")
+        if self.subjects is not None and rows is None:
+            raise ValueError(
+                "For repeated visits, give X as genotypes.with_covariates(visits, subjects)."
+            )
+        u = None if self.index is None else table[self.index]
+        others = (
+            table.drop(columns=as_columns(self.index))
+            if self.covariates is None
+            else table[as_columns(self.covariates)]
+        )
+        if rows is not None:
+            check_rows("y", y, len(table), table.index)
+        adjusted = others if others.shape[1] else None
+        return source, read_visits(source, y, u, self.family, None, weights, offset, adjusted, rows)
+
+    def _with_subject_codes(
+        self, X: ScreenedTable, subjects: Labels | None
+    ) -> tuple[ScreenedTable, Labels | None]:
+        """X with numbers for its subjects, whose names would make a factor; and the subjects."""
+        if self.subjects is None:
+            return X, subjects
+        if subjects is not None:
+            raise ValueError("Give subjects either as a column of X or to fit, not both.")
+        if isinstance(X, Genotypes):
+            raise ValueError(
+                "For repeated visits, give X as genotypes.with_covariates(visits, subjects)."
+            )
+        if not isinstance(frame := as_pandas(X), pd.DataFrame):
+            source = ColumnSource(X)
+            return X, source.take(self._terms(source, "subjects"))[:, 0]
+        position = column_position(
+            "subjects", self.subjects, Encoding(frame.shape[1], list(frame.columns))
+        )
+        codes, frame = label_codes("subjects", frame.iloc[:, position])[0], frame.copy(deep=False)
+        frame.isetitem(position, codes)
+        return frame, codes
+
+    def _fixed_columns(
+        self, source: ColumnSource, covariates: Table | None
+    ) -> tuple[Floats | None, Table | None, Ints]:
+        """The index, the covariates, and the terms of X that hold them."""
+        u, terms = None, np.empty(0, dtype=np.intp)
+        if self.index is not None:
+            terms = np.array([find_index_term(self.index, source.encoding)[0]])
+            u = source.take(terms)[:, 0]
+            check_finite(f"The index, column {self.index!r} of X,", u)
         if (
             isinstance(self.covariates, pd.DataFrame | pd.Series)
             or getattr(self.covariates, "ndim", 1) > 1
         ):
             raise TypeError("covariates names columns of X. Give a table of them to fit instead.")
+        if len(named := self._terms(source, "covariates")):
+            if covariates is not None:
+                raise ValueError("Give covariates either as columns of X or as a table, not both.")
+            covariates, terms = source.take(named), np.union1d(terms, named)
+        return u, covariates, terms
+
+    def _terms(self, source: ColumnSource, role: str) -> Ints:
         given = [
-            column_position("covariates", name, source.encoding)
-            for name in as_columns(self.covariates)
+            column_position(role, name, source.encoding) for name in as_columns(getattr(self, role))
         ]
         return np.flatnonzero(np.isin(source.encoding.source, given))
 
@@ -188,6 +291,14 @@ class Screener(SelectorMixin, DataHolder):
         """
         kept = np.flatnonzero(self._get_support_mask())
         table, width = self._columns(X, kept), self.n_features_in_
+        if self._passed_on:
+            given = getattr(X, "covariates", None)
+            if absent := [name for name in self._passed_on if given is None or name not in given]:
+                raise ValueError(
+                    f"X lacks the covariates {listing(absent)}; give it as genotypes.with_covariates(table)."
+                )
+            for name in self._passed_on:
+                cast(pd.DataFrame, table)[name] = cast(pd.DataFrame, given)[name].array
         return mark_as_screened(table, width) if len(kept) < width else table
 
     def _columns(self, X: ScreenedTable, kept: Ints) -> Table:
@@ -217,7 +328,7 @@ class Screener(SelectorMixin, DataHolder):
         if input_features is not None:
             return super().get_feature_names_out(input_features)
         kept = np.flatnonzero(self._get_support_mask())
-        return np.array(self.result_.names_of(kept), dtype=object)
+        return np.array([*self.result_.names_of(kept), *self._passed_on], dtype=object)
 
     def summary(self) -> Summary:
         """The selected columns, with their scores."""

@@ -6,15 +6,16 @@
 __all__ = ['BY_LIKELIHOOD', 'BY_THEORY', 'working_family', 'one_pass', 'linear_p_values', 'marginal_p_values',
            'permutation_p_values']
 
-# %% ../../nbs/screening/significance.ipynb #a69155d5
+# %% ../../nbs/screening/significance.ipynb #2ff77376
 from dataclasses import replace
 
 import numpy as np
 from scipy.special import betaincc, chdtrc
 
-from .adjusting import ScreeningFamily, adjust
+from ..inputs.genotypes import Genotypes
+from .adjusting import AdjustedSource, ScreeningFamily, adjust
 from .association import cox_statistics, glm_statistics, residual_df
-from .scores import Visits, make_scorer
+from .scores import Visits, make_scorer, safe_ratio
 from .sources import ColumnSource
 from ..support.progress import Progress
 from ..support.types import Floats
@@ -32,7 +33,15 @@ def working_family(method: str, family: ScreeningFamily) -> ScreeningFamily:
 def one_pass(source: ColumnSource, visits: Visits, method: str, family: ScreeningFamily) -> Floats:
     if family == "cox":
         return cox_statistics(source, visits, method == "mmle") / visits.weights.sum()
-    source, visits = adjust(source, visits, working_family(method, family))
+    family = working_family(method, family)
+    packed = isinstance(source.X, Genotypes) and not isinstance(source, AdjustedSource)
+    if packed and family == "gaussian" and method in ("sis", "mmle"):
+        y = adjust(source, visits, family)[1].standard
+        product, variance = AdjustedSource(source, visits, visits.w).products_and_variances(
+            visits.w * y
+        )
+        return np.sqrt(safe_ratio(product**2, variance)) + 0 * variance
+    source, visits = adjust(source, visits, family)
     return source.map(make_scorer(method, visits))
 
 # %% ../../nbs/screening/significance.ipynb #811186fb

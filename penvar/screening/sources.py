@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['ScreenedTable', 'Scorer', 'ColumnSource']
 
-# %% ../../nbs/screening/sources.ipynb #9b4dce73
+# %% ../../nbs/screening/sources.ipynb #02c00be7
 import os
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, TypeAlias, get_args
 
 import numpy as np
@@ -18,6 +18,7 @@ from ..inputs.encoding import Encoding, fill_gaps, observed_means
 from ..inputs.genotypes import Genotypes
 from ..inputs.indexed import column_position
 from ..inputs.missing import encode_rows, keep_rows, usable_rows
+from ..inputs.packed_matrix import PackedMatrix
 from ..inputs.reader import numeric_matrix, read_columns
 from ..inputs.tables import as_pandas, check_distinct
 from ..inputs.vectors import as_floats, check_finite, row_index
@@ -137,6 +138,11 @@ class ColumnSource:
         """What was done to the data."""
         filled = f"Missing values in {len(self.gaps or ())} column(s) were given the column's mean."
         return self._notes + [filled] * bool(self.gaps)
+
+    @cached_property
+    def packed(self) -> tuple[PackedMatrix, Flags] | None:
+        """For genotypes: their packed calls, and which columns fail the filter."""
+        return self.X.packed() if isinstance(self.X, Genotypes) else None
 
     def take(self, terms: Ints) -> Floats:
         if isinstance(self.X, Genotypes):

@@ -24,7 +24,7 @@ def sorted_units(sample: Sample, design: StandardizedDesign) -> Ints:
         # The sum of the columns ignores their order; the second mixture only breaks its ties.
         mixtures = np.array([np.cos(np.arange(len(design.mean))), np.ones(len(design.mean))])
         mixtures *= design.inverse_scale / np.where(design.scale > 0, design.scale, 1.0)
-        keys[:0] = np.round(mixtures @ design.X.T - (mixtures @ design.shift)[:, None], 6)
+        keys[:0] = np.round((design.X @ mixtures.T - mixtures @ design.shift).T, 6)
     order = np.lexsort(keys)
     ranks = np.empty(len(order), dtype=np.intp)
     ranks[order] = np.append(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Path', 'make_path']
 
-# %% ../../nbs/selection/path.ipynb #d0d35e5f
+# %% ../../nbs/selection/path.ipynb #7de267d7
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ import pandas as pd
 from ..core.families import Loss
 from ..core.penalties import Penalty
 from ..inputs.encoding import Encoding
+from ..inputs.genotype_sample import attach_covariates
 from ..inputs.reader import encode_new
 from ..inputs.sample import Sample, from_new_data, row_vector
 from ..results.summary import Summary
@@ -92,20 +93,24 @@ class Path(Storable):
     def _linear(self, matrix: Matrix) -> Floats:
         return matrix[:, self.columns] @ self.values.T + self.intercepts
 
-    def predict(self, X: Table, offset: Vector | None = None) -> Floats:
+    def predict(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> Floats:
         """Predictions on the scale of the response, with a column for each λ.
 
         Parameters
         ----------
         X : array_like, sparse matrix or DataFrame of shape (n, p)
         offset : array_like of shape (n,), optional
+        covariates : array_like or DataFrame, optional
+            As in fitting, if X is Genotypes.
 
         Returns
         -------
         ndarray of shape (n, L)
         """
         matrix = encode_new(
-            X,
+            attach_covariates(X, covariates),
             self.encoding,
             "The path",
             np.isin(np.arange(len(self.encoding.source)), self.columns),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PredictorMixin', 'CurveScoreMixin']
 
-# %% ../../nbs/selection/predictor.ipynb #ab5f8a14
+# %% ../../nbs/selection/predictor.ipynb #4fedabb7
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -15,6 +15,7 @@ from sklearn.utils import Tags
 
 from ..core.families import Loss
 from ..inputs.encoding import Encoding
+from ..inputs.genotype_sample import attach_covariates
 from ..inputs.sample import Sample, from_new_data, scored_rows
 from ..inputs.vectors import check_rows, label_codes, row_index, take_rows
 from .options import FitOptions
@@ -34,9 +35,11 @@ class PredictorMixin:
         @property
         def encoding_(self) -> Encoding: ...
 
-    def predict(self, X: Table, offset: Vector | None = None) -> Floats:
+    def predict(
+        self, X: Table, offset: Vector | None = None, covariates: Table | None = None
+    ) -> Floats:
         """The fitted mean of each row: for "lad" the median, and for survival the relative hazard."""
-        eta = self._linear(X, offset)
+        eta = self._linear(attach_covariates(X, covariates), offset)
         return self.path_.family.mean(eta)
 
     def score(
@@ -46,12 +49,13 @@ class PredictorMixin:
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         strata: Labels | None = None,
+        covariates: Table | None = None,
     ) -> float:
         """R²; or for survival Harrell's concordance, where 0.5 is chance and 1 is perfect.
 
         Parameters
         ----------
-        X, y, sample_weight, offset
+        X, y, sample_weight, offset, covariates
             As in `fit`. After a formula, y may be None. Rows without a response are skipped.
         strata : array_like of shape (n,), optional
             For concordance: compare rows within these strata only.
@@ -60,7 +64,10 @@ class PredictorMixin:
         -------
         float
         """
-        eta, family = self._linear(X, offset), self.fit_options().family
+        eta, family = (
+            self._linear(attach_covariates(X, covariates), offset),
+            self.fit_options().family,
+        )
         kept, y, weights = scored_rows(X, y, sample_weight, self.encoding_, len(eta))
         codes = None
         if (strata := from_new_data("strata", strata, X, self.encoding_)) is not None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SearchResult', 'standard_errors', 'Selector']
 
-# %% ../../nbs/selection/selector.ipynb #391bdacd
+# %% ../../nbs/selection/selector.ipynb #44fdcb92
 import copy
 from collections.abc import Sequence
 from itertools import compress
@@ -17,6 +17,7 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..core.families import Gamma, Loss
 from ..inputs.encoding import Encoding
+from ..inputs.genotype_sample import attach_covariates, read_genotype_sample
 from ..inputs.reader import encode_new
 from ..inputs.sample import Sample, from_new_data, read_new_offset, read_sample
 from ..results.inference import HAZARD_RATIOS, wald_table, with_ratios
@@ -112,6 +113,7 @@ class Selector(Diagnostics):
 
     cov_type: CovarianceType
     _TAKES_CLUSTERS: ClassVar[bool] = False
+    _TAKES_GENOTYPES: ClassVar[bool] = False
     _design_kind: str | None = None  # the sandwich that the data call for, whatever cov_type is
     _data_notes: Sequence[str] = ()
     _formula_intercept = True  # False after a formula with "- 1"
@@ -119,9 +121,9 @@ class Selector(Diagnostics):
     def read_sample(self, X: Table, y: Response, **rows: Labels | None) -> Sample:
         """Check the arguments of `fit`."""
         columns = {name: getattr(self, name, None) for name in ("penalty_factor", "groups")}
-        self._formula_intercept = True
+        X, self._formula_intercept = attach_covariates(X, rows.pop("covariates", None)), True
         own_level = self.fit_options().family.shift_invariant or not hasattr(self, "fit_intercept")
-        sample = read_sample(
+        sample = (read_genotype_sample if self._TAKES_GENOTYPES else read_sample)(
             X,
             y,
             self._read_response,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CentredColumns', 'StandardizedDesign']
 
-# %% ../../nbs/solvers/design.ipynb #5b6fdfb1
+# %% ../../nbs/solvers/design.ipynb #2de08add
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 from scipy import sparse
 
+from ..inputs.packed_matrix import is_packed
 from ..inputs.sample import Sample
 from .products import column_products, standardize_into
 from .sketch import Sketch
@@ -62,6 +63,8 @@ def _sparse_moments(data: Floats, rows: Ints, starts: Ints, w: Floats, out: Floa
 
 def _moments(X: Matrix, w: Floats, row: int = 0) -> tuple[Floats, Floats]:
     """The weighted mean and variance of each column; w sums to one, and is positive at `row`."""
+    if is_packed(X):
+        return X.moments(w)
     out = np.zeros((2, X.shape[1]))
     if is_sparse(X):
         _sparse_moments(read_only(X.data), read_only(X.indices), read_only(X.indptr), w, out)
@@ -214,12 +217,13 @@ class StandardizedDesign(Storable):
         if is_sparse(self.X):
             T = self.to_user(columns)
             return CentredColumns(sparse.csc_array(self.X[:, columns] @ T), self.shift[columns] @ T)
-        # Either way it is a copy, with each column contiguous.
-        Z = (
-            self.X[rows].T[columns]
-            if self.rows is None
-            else self.X.T[columns].take(self.rows[rows], axis=1)
-        ).T
+        # Each way gives a copy, with each column contiguous.
+        if is_packed(self.X):
+            Z = self.X[rows, columns]
+        elif self.rows is None:
+            Z = self.X[rows].T[columns].T
+        else:
+            Z = self.X.T[columns].take(self.rows[rows], axis=1).T
         Z -= self.shift[columns]
         Z *= self.inverse_scale[columns]
         if self.rotation is not None:
@@ -238,7 +242,9 @@ class StandardizedDesign(Storable):
             growth = 4 if np.dtype(dtype).itemsize == 4 else 2  # untouched room costs nothing
             room = np.empty((max(min(growth * size, len(self.order)), size), len(self.w)), dtype)
             room[:old] = built.matrix.T
-        if self.rows is None and self.rotation is None and self.X.size >= _SKETCH_SIZE:
+        if is_packed(self.X) and self.rotation is None:
+            self.X.standardize_into(columns, self.shift, self.inverse_scale, room[old:size])
+        elif self.rows is None and self.rotation is None and self.X.size >= _SKETCH_SIZE:
             standardize_into(self.X, columns, self.shift, self.inverse_scale, room[old:size])
         else:
             room[old:size] = self.columns(columns).matrix.T
@@ -259,7 +265,7 @@ class StandardizedDesign(Storable):
     def sketch(self) -> Sketch | None:
         """None where it would not pay, or where its bound would be loose."""
         if (
-            is_sparse(self.X)
+            not isinstance(self.X, np.ndarray)
             or self.X.size < _SKETCH_SIZE
             or not _SKETCH_ROWS[0] <= len(self.X) <= _SKETCH_ROWS[1]
         ):
@@ -296,7 +302,9 @@ class StandardizedDesign(Storable):
             return whole @ X if len(whole) > 1 else (whole[0] @ X)[None]
         if isinstance(X, np.ndarray) and X.flags.f_contiguous and X.size >= _SKETCH_SIZE:
             return column_products(X.T, columns, whole)
-        if len(columns) > X.shape[1] // 10:  # gathering so many would cost more than a whole pass
+        if len(columns) > X.shape[1] // (
+            100 if is_packed(X) else 10
+        ):  # gathering so many would cost more than a whole pass
             return self._products(residuals, None)[:, columns]
         return whole @ X[:, columns]
 

@@ -90,12 +90,14 @@ def _from_format_0(lineage: list[str], state: State) -> State:
         state["span"] = None
     if "PartiallyLinear" in lineage:
         state["family"] = "gaussian"
+    if "Screener" in lineage and "result_" in state:
+        state["_passed_on"] = []
     if "PenalizedFrailty" in lineage:
         state["adjust_stderr"] = False
     if "SmoothingSpline" in lineage:
         state |= {"period": None, "correlation": "auto", "max_gap": "auto"}
     if "Encoding" in lineage:
-        state |= {"styles": {}, "left_out": {}, "blocks": {}}
+        state |= {"styles": {}, "left_out": {}, "blocks": {}, "genotypes": None}
     if "SplitIntervals" in lineage:
         state["_widening"] = 1.0
     if "Sample" in lineage:

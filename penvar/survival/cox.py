@@ -98,6 +98,7 @@ class PenalizedCox(HazardsModel):
     ) -> None:
         self._store_parameters(locals())
 
+    _TAKES_GENOTYPES = True
     baseline: str
     ties: Ties
 
@@ -113,6 +114,7 @@ class PenalizedCox(HazardsModel):
         sample_weight: Vector | None = None,
         offset: Vector | None = None,
         clusters: Labels | None = None,
+        covariates: Table | None = None,
     ) -> Self:
         """Fit the path, choose λ, and compute standard errors.
 
@@ -128,12 +130,14 @@ class PenalizedCox(HazardsModel):
         clusters : array_like of shape (n,), optional
             Labels of groups of dependent rows. Standard errors become cluster-robust, and
             folds and resamples keep each cluster whole.
+        covariates : array_like or DataFrame, optional
+            If X is Genotypes: unpenalized terms, which follow the SNPs in `coef_`.
 
         Returns
         -------
         self
         """
-        rows = {"sample_weight": sample_weight, "offset": offset}
+        rows = {"sample_weight": sample_weight, "offset": offset, "covariates": covariates}
         return self._fit(X, y, strata=strata, clusters=clusters, **rows)
 
     def _covariance_kind(self) -> str:

@@ -246,8 +246,9 @@ def test_a_cluster_gives_identical_results_after_losing_a_worker(study):
             lost.set()
 
         threading.Thread(target=kill_midway, daemon=True).start()
+        adjusted = pv.screen(X, y, covariates=u).p_values
         scores = pv.screen(X, y, "ccis", u).scores
-        assert lost.is_set()
+        assert lost.is_set() and np.array_equal(adjusted, pv.screen(G, y, covariates=u).p_values)
         with joblib.parallel_config("dask"):
             table = pv.studies.run("liu-3.2", 4, n_jobs=-1).measured
             frequency = pv.bootstrap_selection(
