@@ -8,6 +8,8 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+WIDGET = "application/vnd.jupyter.widget-view+json"
+
 
 def execute(path):
     notebook = nbformat.read(path, as_version=4)
@@ -22,9 +24,12 @@ def execute(path):
     notebook.metadata = metadata
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            # A stored widget is a dead reference without its kernel.
-            cell.outputs = [out for out in cell.outputs if not is_widget(out)]
+            # A stored widget is a dead reference without its kernel. Ours leave a still picture.
+            cell.outputs = [
+                out for out in cell.outputs if not is_widget(out) or "image/png" in out.data
+            ]
             for out in cell.outputs:
+                out.get("data", {}).pop(WIDGET, None)
                 if (
                     out.get("name") == "stderr"
                 ):  # a warning names a temporary file, and echoes its line
@@ -33,7 +38,7 @@ def execute(path):
 
 
 def is_widget(output):
-    return "application/vnd.jupyter.widget-view+json" in output.get("data", {})
+    return WIDGET in output.get("data", {})
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ __all__ = ['call_quietly', 'observed_points', 'draw_points', 'draw_band', 'plot_
            'coefficient_tables', 'draw_coefficient', 'shown_terms', 'coefficients_figure', 'partially_linear_figure',
            'residuals_figure']
 
-# %% ../../nbs/plots/curves.ipynb #bd7d1c61
+# %% ../../nbs/plots/curves.ipynb #1c697b55
 import warnings
 from collections.abc import Callable
 from typing import ParamSpec
@@ -26,6 +26,7 @@ from penvar.plots.style import (
     axes_or_new,
     grid_of_panels,
     label_by_index,
+    note_omissions,
     panels,
     plain_label,
 )
@@ -150,24 +151,25 @@ def draw_coefficient(ax: Axes, term: str, tables: list[pd.DataFrame]) -> Axes:
         low, high = min(low, band["lower"].quantile(0.1)), max(high, band["upper"].quantile(0.9))
     ax.axhline(0, color=GREY, linewidth=1)
     label_by_index(ax, pointwise)
-    ax.set_ylim(low, high)
+    ax.set(ylim=(low, high), ylabel="coefficient")
     ax.set_title(plain_label(term), fontsize="medium")
     return ax
 
 
 def shown_terms(model: FittedCoefficients) -> list[str]:
-    """The terms that are in the model, up to twelve."""
+    """The terms that are in the model."""
     return [
         term
         for term, kept in zip(model.terms_, np.asarray(model.to_user_.any(axis=1)), strict=True)
         if kept
-    ][:12]
+    ]
 
 
 def coefficients_figure(model: FittedCoefficients, simultaneous: bool) -> Figure:
     terms, tables = shown_terms(model), coefficient_tables(model, 0.95, simultaneous)
-    figure, axes = grid_of_panels(len(terms))
-    for ax, term in zip(axes, terms, strict=True):
+    figure, axes = grid_of_panels(min(len(terms), 12))
+    note_omissions(figure, len(axes), len(terms), "curves")
+    for ax, term in zip(axes, terms, strict=False):
         draw_coefficient(ax, term, tables)
     return figure
 
@@ -175,6 +177,7 @@ def coefficients_figure(model: FittedCoefficients, simultaneous: bool) -> Figure
 def partially_linear_figure(model: FittedSelector, smooth: FittedCoefficients) -> Figure:
     terms, tables = shown_terms(smooth)[:5], coefficient_tables(smooth, 0.95, False)
     figure, axes = grid_of_panels(len(terms) + 1)
+    note_omissions(figure, len(terms), len(shown_terms(smooth)), "curves")
     for ax, term in zip(axes, terms, strict=False):
         draw_coefficient(ax, term, tables)
     axes[0].set_title("baseline", fontsize="medium")

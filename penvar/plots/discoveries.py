@@ -33,7 +33,8 @@ class DiscoveryPanels:
         right.plot(self.q[self.best], range(len(self.best)), "o", color=GREY, markersize=4)
         right.set_yticks(range(len(self.best)), map(plain_label, table.index[self.best]))
         right.set(xscale="log", xlim=(5e-7, 2), ylim=(len(self.best) - 0.5, -0.5))
-        right.set_xlabel("q-value (dashed: the rate; orange: reported)")
+        some = f"the best {len(self.best)} of {len(table)} " * (len(self.best) < len(table))
+        right.set(xlabel="q-value (dashed: the rate; orange: reported)", ylabel=f"{some}columns")
         self.movers: list[Line2D] = [
             ax.plot([], [], "o", color=ORANGE, markersize=5)[0] for ax in axes
         ]

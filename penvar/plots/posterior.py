@@ -21,7 +21,12 @@ def likeliest_terms(inclusion: pd.Series) -> list[int]:
 def draw_inclusion(ax: Axes, inclusion: pd.Series) -> list[Rectangle]:
     bars = ax.barh(range(len(inclusion)), inclusion, color=BLUE)
     ax.set_yticks(range(len(inclusion)), [plain_label(name) for name in inclusion.index])
-    ax.set(xlim=(0, 1), ylim=(len(inclusion) - 0.5, -0.5), xlabel="inclusion probability")
+    ax.set(
+        xlim=(0, 1),
+        ylim=(len(inclusion) - 0.5, -0.5),
+        xlabel="inclusion probability",
+        ylabel="term",
+    )
     ax.axvline(0.5, color=GREY, linewidth=1)
     return list(bars)
 

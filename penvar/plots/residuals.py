@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regression_residuals_figure', 'class_residuals_figure', 'survival_residuals_figure', 'effects_in_time_figure']
 
-# %% ../../nbs/plots/residuals.ipynb #f1efbf20
+# %% ../../nbs/plots/residuals.ipynb #29ca5fba
 from collections.abc import Mapping
 
 import numpy as np
@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from scipy.special import ndtri
 
 from .curves import draw_band, draw_points
-from .style import BLUE, ORANGE, grid_of_panels, panels, plain_label
+from .style import BLUE, ORANGE, grid_of_panels, note_omissions, panels, plain_label
 from ..support.types import Floats
 
 # %% ../../nbs/plots/residuals.ipynb #9ce0e99a
@@ -36,17 +36,19 @@ def _cloud(ax: Axes, x: Floats, y: Floats, xlabel: str, ylabel: str) -> None:
     ax.set(xlabel=plain_label(xlabel, 40), ylabel=ylabel)
 
 
-def regression_residuals_figure(eta: Floats, residuals: Floats) -> Figure:
+def regression_residuals_figure(
+    eta: Floats, residuals: Floats, fit: str = "linear predictor", kind: str = "deviance residual"
+) -> Figure:
     figure, (left, middle, right) = panels(3)
     left.axhline(0, color="black", linewidth=0.5)
-    _cloud(left, eta, residuals, "linear predictor", "deviance residual")
-    _cloud(middle, eta, np.sqrt(np.abs(residuals)), "linear predictor", "√|deviance residual|")
+    _cloud(left, eta, residuals, fit, kind)
+    _cloud(middle, eta, np.sqrt(np.abs(residuals)), fit, f"√|{kind}|")
     count = min(len(residuals), _MOST_POINTS)
     normal = ndtri(levels := (np.arange(count) + 0.5) / count)
     draw_points(right, normal, np.quantile(residuals, levels, method="hazen"))
     low, high = np.quantile(residuals, [0.25, 0.75])
     right.axline((ndtri(0.25), low), (ndtri(0.75), high), color=BLUE, linewidth=1)
-    right.set(xlabel="normal quantile", ylabel="deviance residual")
+    right.set(xlabel="normal quantile", ylabel=kind)
     return figure
 
 
@@ -86,5 +88,6 @@ def effects_in_time_figure(
         low, high = min(curve["lower"].quantile(0.05), 0), max(curve["upper"].quantile(0.95), 0)
         ax.set(xlabel="time", ylim=(low - (high - low) / 2, high + (high - low) / 2))
         ax.set_title(plain_label(term), fontsize="medium")
+    note_omissions(figure, len(curves), scaled.shape[1], "terms")
     figure.supylabel("log hazard ratio (dashed: the model's)", fontsize="medium")
     return figure

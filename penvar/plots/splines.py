@@ -50,6 +50,8 @@ def spline_figure(model: FittedSpline, prediction: pd.DataFrame | None = None) -
                 "standard deviation" if std else "response",
                 ORANGE if std else BLUE,
             )
+    if width > 1 and not surface:
+        figure.suptitle("each slice holds the other covariates at their medians", fontsize="medium")
     if width == 1:
         draw_points(axes[0], *observed_points(model))
         if prediction is not None:

@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREY', 'COLOURS', 'tidy_axes', 'panels', 'panel_layout', 'add_panels', 'grid_of_panels',
-           'set_log_axis', 'label_x', 'label_by_index', 'axes_or_new', 'plain_label']
+           'set_log_axis', 'label_x', 'label_by_index', 'add_legend', 'note_omissions', 'axes_or_new', 'plain_label']
 
-# %% ../../nbs/plots/style.ipynb #7d8b0501
+# %% ../../nbs/plots/style.ipynb #38ddf027
+import re
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -96,6 +97,25 @@ def label_x(ax: Axes, name: object, dated: bool) -> None:
 
 def label_by_index(ax: Axes, table: pd.DataFrame) -> None:
     label_x(ax, table.index.name, isinstance(table.index, pd.DatetimeIndex))
+
+
+def add_legend(ax: Axes) -> None:
+    """Name the labelled lines. Matplotlib alone would skip a name that starts with an underscore."""
+    lines = [
+        line
+        for line in ax.lines
+        if not re.fullmatch(r"_child\d+|_nolegend_", str(line.get_label()))
+    ]
+    legend = ax.legend(lines, [" "] * len(lines), frameon=False, fontsize="small")
+    for text, line in zip(legend.get_texts(), lines, strict=True):
+        text.set_text(line.get_label())
+
+
+def note_omissions(figure: Figure, shown: int, total: int, what: str) -> None:
+    if shown < total:
+        figure.suptitle(
+            f"the first {shown} of {total} {what}; explore() shows any of them", fontsize="medium"
+        )
 
 
 def axes_or_new(ax: Axes | None, height: float | None = None) -> Axes:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plot_hazard_ratios', 'hazards_figure', 'plot_survival', 'plot_kaplan_meier']
 
-# %% ../../nbs/plots/survival.ipynb #95910025
+# %% ../../nbs/plots/survival.ipynb #3c7c7706
 from contextlib import suppress
 from itertools import cycle
 
@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from .curves import call_quietly
 from .protocols import FittedHazards, FittedSelector
 from .selection import draw_forest, model_figure, rows_height
-from .style import COLOURS, axes_or_new, plain_label, set_log_axis
+from .style import COLOURS, add_legend, axes_or_new, plain_label, set_log_axis
 from ..support.types import Labels, Table
 
 # %% ../../nbs/plots/survival.ipynb #cc4ce853
@@ -98,7 +98,7 @@ def plot_survival(
             )
     ax.set(xlabel="time", ylabel="probability of survival", ylim=(0, 1.02), xlim=(0, None))
     if curves.shape[1] <= 8:
-        ax.legend(frameon=False, fontsize="small")
+        add_legend(ax)
     return ax
 
 
@@ -130,5 +130,5 @@ def plot_kaplan_meier(table: pd.DataFrame, ax: Axes | None = None, bands: bool =
         if bands:
             ax.fill_between(times, lower, upper, step="post", color=colour, alpha=0.15, linewidth=0)
     ax.set(xlabel="time", ylabel="probability of survival", ylim=(0, 1.02), xlim=(0, None))
-    ax.legend(frameon=False, fontsize="small")
+    add_legend(ax)
     return ax

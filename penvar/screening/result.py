@@ -3,16 +3,17 @@
 # %% auto #0
 __all__ = ['Screening']
 
-# %% ../../nbs/screening/result.ipynb #3e1bbb97
+# %% ../../nbs/screening/result.ipynb #c6f11ded
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 from scipy.special import chdtri
 from scipy.stats import false_discovery_control
 
+from ..inputs.kept_snps import KeptSnps
 from ..results.summary import ShownAsSummary, Summary
 from ..support.storable import State
 from ..support.types import Column, Facts, Floats, Ints
@@ -59,9 +60,12 @@ class Screening(ShownAsSummary):
     notes: Sequence[str] = ()  # on the data
     tested: Floats | None = None  # the p-values, once they are known
     run_tests: Callable[[], Floats] | None = None  # it holds X
+    find_snps: Callable[[Ints], KeptSnps] | None = None  # it holds X, if that is Genotypes
+    nested: bool = True  # whether any other `keep` would take the start of this ranking
+    widened: bool = False  # whether the bandwidth was automatic
 
     def __getstate__(self) -> State:
-        return self.__dict__ | {"rescreen": None, "run_tests": None}
+        return self.__dict__ | {"rescreen": None, "run_tests": None, "find_snps": None}
 
     @property
     def p_values(self) -> Floats:
@@ -119,6 +123,11 @@ class Screening(ShownAsSummary):
         if self.rank_intervals is not None:
             table = table.join(self.rank_intervals, on="column")
         return table.set_axis(pd.Index(self.names_of(best), name="name", tupleize_cols=False))
+
+    def settings(self) -> dict[str, Any]:
+        """The `keep` and `bandwidth` that give this result."""
+        fixed = self.bandwidth is not None and not self.widened
+        return {"keep": len(self.selected), "bandwidth": self.bandwidth if fixed else "auto"}
 
     def facts(self) -> Facts:
         facts = {"n": f"{self.n:.10g}", "kept": f"{len(self.selected)} of {len(self.scores)}"}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ScreeningMethod', 'default_keep', 'rank_columns', 'check_method', 'screen']
 
-# %% ../../nbs/screening/screen.ipynb #5541a19c
+# %% ../../nbs/screening/screen.ipynb #772e1ec7
 from dataclasses import replace
 from functools import partial
 from typing import Literal, TypeAlias, get_args
@@ -16,6 +16,7 @@ from scipy.stats import rankdata
 
 from ..core.kernels import reference_bandwidth
 from ..inputs.genotypes import Genotypes
+from ..inputs.kept_snps import KeptSnps
 from .adjusting import ScreeningFamily, adjust, null_predictor
 from .clumps import lead_columns
 from .iterated import best_first, forward_regression, iterated_ccis, iterated_sis
@@ -179,9 +180,11 @@ def rank_columns(
     )
     result.notes = list(dict.fromkeys([*source.matches, *source.notes()]))
     result.bandwidth = visits.h if method in _INDEXED else None
+    result.nested, result.widened = method not in _ITERATED and clump is None, visits.widen
     result.labels = source.encoding.labels
     if isinstance(source.X, Genotypes):
         result.labels = source.X.column_names(np.arange(source.p))
+        result.find_snps = partial(KeptSnps.of, source.X)
         result.places = source.X.snps[["chromosome", "position"]] if source.X.from_file else None
     result.rescreen = partial(
         rank_columns, source, visits, method, family, barred, first, clump, seed

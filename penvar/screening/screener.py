@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Screener']
 
-# %% ../../nbs/screening/screener.ipynb #3fb1bbe7
+# %% ../../nbs/screening/screener.ipynb #892c6dc9
+import copy
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
@@ -28,6 +29,7 @@ from ..inputs.tables import as_pandas, check_distinct
 from ..inputs.vectors import check_finite, check_rows, label_codes
 from ..results.summary import Summary
 from .adjusting import ScreeningFamily
+from .result import Screening
 from .scores import Visits
 from .screen import ScreeningMethod, check_method, rank_columns
 from .sources import ColumnSource, ScreenedTable
@@ -177,15 +179,8 @@ class Screener(SelectorMixin, DataHolder):
         warn_about_data(source.notes())
         self._begin_fit(source.encoding.width, source.encoding.labels)
         self._labels, always = source.encoding.labels, source.encoding.source[always]
-        self.scores_ = self.result_.scores
-        self.ranking_ = self.result_.ranking
-        self.selected_ = self.result_.names
-        self.support_ = np.isin(np.arange(self.n_features_in_), [*self.result_.selected, *always])
-        self._kept_snps = (
-            KeptSnps.of(source.X, np.flatnonzero(self.support_))
-            if isinstance(source.X, Genotypes)
-            else None
-        )
+        self._kept_snps = None
+        self._take_up(self.result_, always)
         if isinstance(self.index, Integral) and self.index not in [
             *(self._labels or []),
             *self._passed_on,
@@ -199,6 +194,23 @@ class Screener(SelectorMixin, DataHolder):
                     stacklevel=2,
                 )
         return self
+
+    def _take_up(self, result: Screening, always: Ints) -> None:
+        self.result_, self.scores_, self.ranking_ = result, result.scores, result.ranking
+        self.selected_ = result.names
+        self.support_ = np.isin(np.arange(self.n_features_in_), [*result.selected, *always])
+        if result.find_snps is not None:
+            self._kept_snps = result.find_snps(np.flatnonzero(self.support_))
+        elif self._kept_snps is not None:
+            raise ValueError(
+                "Keeping other SNPs needs the genotypes, which a stored screener does not hold."
+            )
+
+    def with_result(self, result: Screening) -> Self:
+        """A copy that keeps the columns of another screening of the same data."""
+        other = copy.copy(self)
+        other._take_up(result, np.setdiff1d(np.flatnonzero(self.support_), self.result_.selected))
+        return other.set_params(**result.settings())
 
     def _read_genotypes(
         self,
@@ -277,7 +289,7 @@ class Screener(SelectorMixin, DataHolder):
         return np.flatnonzero(np.isin(source.encoding.source, given))
 
     def _drop_data(self) -> None:
-        self.result_ = replace(self.result_, rescreen=None, run_tests=None)
+        self.result_ = replace(self.result_, rescreen=None, run_tests=None, find_snps=None)
 
     def _get_support_mask(self) -> Flags:
         check_is_fitted(self)

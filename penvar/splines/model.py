@@ -109,9 +109,12 @@ class SplineModel(CurveScoreMixin, Estimator):
     def _slice(self, points: Floats, std: bool) -> pd.DataFrame:
         return self._table(points, self.family_, *self._evaluate(points, True), 0.95)
 
-    def slice_table(self, column: int, std: bool = False) -> pd.DataFrame:
-        """One of the `slices`, with 95% intervals."""
-        table = self._slice(self.slice_points(column), std)
+    def slice_table(self, column: int, std: bool = False, at: Floats | None = None) -> pd.DataFrame:
+        """One of the `slices`, with 95% intervals. The other covariates are `at`, or at their medians."""
+        points = self.slice_points(column)
+        if at is not None:
+            points = np.where(np.arange(len(at)) == column, points, at)
+        table = self._slice(points, std)
         return table.set_axis(table.index.get_level_values(column))
 
     def mean_at(self, points: Floats) -> Floats:

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['for_survival', 'look_up_labels', 'Baseline', 'SurvivalCurves']
 
-# %% ../../nbs/survival/curves.ipynb #aaf2ba81
+# %% ../../nbs/survival/curves.ipynb #44ac7baa
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
@@ -143,6 +143,15 @@ class SurvivalCurves(Selector):
         names = ["baseline"] if self._strata is None else list(self._strata)
         index, logs = self._log_baseline(times, np.arange(len(names)))
         return pd.DataFrame(np.exp(logs), index, names)
+
+    def training_terms(self) -> tuple[Floats, dict[int, Floats]]:
+        """A row of terms at their means, and the training values of each selected term."""
+        (terms, Z), means = self._selected_terms(), np.zeros(len(self.coef_))
+        means[self._fits.columns] = self._fits.mean
+        return means, {int(j): z + means[j] for j, z in zip(terms, Z.T, strict=True)}
+
+    def stratum_names(self) -> list[Hashable]:
+        return [] if self._strata is None else list(self._strata)
 
     def _stratum_codes(self, X: Table, strata: Labels | None, n: int) -> Ints:
         known = self._strata

@@ -89,14 +89,31 @@ class ProportionalHazardsTest(ShownAsSummary):
         """Draw the effects against time, smoothed by local lines; of many terms, the first twelve."""
         from penvar.plots.residuals import effects_in_time_figure
 
-        scaled, curves = self.scaled_residuals, {}
+        curves = {term: self.effect_in_time(term) for term in self.scaled_residuals.columns[:12]}
+        return effects_in_time_figure(self.scaled_residuals, curves, self._coef)
+
+    def effect_in_time(self, term: str, span: float = 0.7) -> pd.DataFrame:
+        """One term's log hazard ratio against time, with pointwise limits.
+
+        Parameters
+        ----------
+        term : str
+        span : float, default 0.7
+            The share of the events in each window of the smoother.
+
+        Returns
+        -------
+        DataFrame
+            Columns "estimate", "stderr", "lower" and "upper", and the model's "constant".
+        """
+        scaled = self.scaled_residuals[check_option("term", term, list(self.scaled_residuals))]
         with warnings.catch_warnings(action="ignore", category=UserWarning):
-            for term in scaled.columns[:12]:
-                smoother = LocalPolynomial(span=0.7).fit(
-                    scaled.index.to_numpy(), scaled[term].to_numpy()
-                )
-                curves[term] = smoother.intervals()
-        return effects_in_time_figure(scaled, curves, self._coef)
+            table = (
+                LocalPolynomial(span=span)
+                .fit(scaled.index.to_numpy(), scaled.to_numpy())
+                .intervals()
+            )
+        return table.rename_axis("time").assign(constant=self._coef[term])
 
 
 def proportionality_test(

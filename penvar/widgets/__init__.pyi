@@ -7,10 +7,14 @@ from .dispatch import explore as explore
 from .dispatch import workbench as workbench
 from .inference import DiscoveriesExplorer as DiscoveriesExplorer
 from .inference import IntervalsExplorer as IntervalsExplorer
+from .paths import PartiallyLinearExplorer as PartiallyLinearExplorer
 from .paths import PathExplorer as PathExplorer
 from .penalties import PenaltyExplorer as PenaltyExplorer
 from .posterior import PosteriorExplorer as PosteriorExplorer
 from .screening import ScreeningExplorer as ScreeningExplorer
 from .splines import SplineExplorer as SplineExplorer
 from .studies import StudyExplorer as StudyExplorer
+from .survival import KaplanMeierExplorer as KaplanMeierExplorer
+from .survival import ProportionalityExplorer as ProportionalityExplorer
+from .survival import SurvivalExplorer as SurvivalExplorer
 from .weights import WeightsExplorer as WeightsExplorer

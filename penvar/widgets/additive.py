@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['AdditiveExplorer']
 
-# %% ../../nbs/widgets/additive.ipynb #149193d1
+# %% ../../nbs/widgets/additive.ipynb #6ffd4dd7
 import copy
 
 import ipywidgets
@@ -13,9 +13,11 @@ import ipywidgets
 from ..plots.additive import plot_partial_effect
 from ..splines.additive import AdditiveModel
 from .canvas import Canvas
+from .code import refit_script
+from .explorer import Explorer, table_widget
 
 # %% ../../nbs/widgets/additive.ipynb #1f69f66c
-class AdditiveExplorer(ipywidgets.VBox):
+class AdditiveExplorer(Explorer):
     """One column's partial effect, above the table of all shapes.
 
     Parameters
@@ -28,13 +30,12 @@ class AdditiveExplorer(ipywidgets.VBox):
     column, shape : Dropdown
         The column that is drawn, and its shape if you fix one.
     threshold : FloatSlider
-    reset : Button
     model : AdditiveModel
         The fit that is shown.
     """
 
     def __init__(self, fitted: AdditiveModel) -> None:
-        self.model, self._original, self._quiet = fitted, fitted, False
+        self.model = self._original = fitted
         names = [name for name in fitted.shapes_ if name not in fitted.sample_.encoding.left_out]
         first = max(
             names,
@@ -53,42 +54,32 @@ class AdditiveExplorer(ipywidgets.VBox):
             description="threshold",
             continuous_update=False,
         )
-        self.reset, self.table, self.canvas = (
-            ipywidgets.Button(description="Reset"),
-            ipywidgets.HTML(),
-            Canvas(1),
-        )
-        self.column.observe(self._draw, "value")
-        for control in (self.shape, self.threshold):
-            control.observe(self._refit, "value")
-        self.reset.on_click(lambda button: self._draw(model=fitted))
-        self._draw()
-        rows = [
-            ipywidgets.HBox(pair, layout={"flex_flow": "row wrap"})
-            for pair in ([self.column, self.shape], [self.threshold, self.reset])
-        ]
-        super().__init__([*rows, self.canvas.image, self.table])
+        self.shape.value = (fitted.shapes or {}).get(first, "chosen")
+        self.table, self.canvas = table_widget(), Canvas(1)
+        self._assemble([self.column, self.shape, self.threshold], self.table)
 
-    def _refit(self, change: object) -> None:
-        if self._quiet:
-            return
+    @property
+    def code(self) -> str:
+        """Python that makes `model`."""
+        return refit_script(self.model)
+
+    def _refit(self) -> None:
         shapes = {**(self.model.shapes or {}), self.column.value: self.shape.value}
         model = copy.copy(self.model).set_params(
             threshold=self.threshold.value,
             shapes={name: shape for name, shape in shapes.items() if shape != "chosen"} or None,
         )
         model.refit()
-        self._draw(model=model)
+        self.model = model
 
-    def _draw(self, change: object = None, model: AdditiveModel | None = None) -> None:
-        self.model, self._quiet = model or self.model, True
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
+        if moved is None:
+            self.model = self._original
+        elif moved is not self.column:
+            self._refit()
         self.shape.value = (self.model.shapes or {}).get(self.column.value, "chosen")
-        self.threshold.value, self._quiet = self.model.threshold_, False
-        (ax,) = self.canvas.axes
-        ax.clear()
-        plot_partial_effect(self.model, self.column.value, ax=ax).set_ylabel(
-            "effect on the linear predictor"
-        )
-        self.canvas.figure.set_layout_engine("constrained")
-        self.canvas.paint(everything=True)
+        self.canvas.clear(1)
+        ax = plot_partial_effect(self.model, self.column.value, ax=self.canvas.axes[0])
+        ax.set_ylabel("effect on the linear predictor")
+        self.canvas.paint()
         self.table.value = self.model.summary()._repr_html_()

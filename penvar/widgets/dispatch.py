@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['explore', 'workbench']
 
-# %% ../../nbs/widgets/dispatch.ipynb #f58cdd7a
+# %% ../../nbs/widgets/dispatch.ipynb #024991f0
 import ipywidgets
 import pandas as pd
 from sklearn.pipeline import Pipeline
@@ -28,21 +28,24 @@ from ..screening.result import Screening
 from ..screening.screener import Screener
 from ..selection.path import Path
 from ..selection.selector import Selector
+from ..semiparametric.partially_linear import PartiallyLinear
 from ..splines.additive import AdditiveModel
 from ..splines.model import SplineModel
 from ..studies.runner import StudyResult
 from ..support.estimator import Estimator
+from ..survival.curves import SurvivalCurves
 from ..survival.proportionality import ProportionalHazardsTest
 from .additive import AdditiveExplorer
 from .bench import Workbench
 from .curves import LocalExplorer, SiZerExplorer
 from .inference import DiscoveriesExplorer, IntervalsExplorer
-from .paths import PathExplorer
+from .paths import PartiallyLinearExplorer, PathExplorer
 from .penalties import PenaltyExplorer
 from .posterior import PosteriorExplorer
 from .screening import ScreeningExplorer
 from .splines import SplineExplorer
 from .studies import StudyExplorer
+from .survival import KaplanMeierExplorer, ProportionalityExplorer, SurvivalExplorer
 from .weights import WeightsExplorer
 
 # %% ../../nbs/widgets/dispatch.ipynb #3bb72bc9
@@ -51,12 +54,13 @@ def explore(fitted: object) -> ipywidgets.Widget:
 
     Parameters
     ----------
-    fitted : fitted model, Penalty, or a result such as a Path or an EmpiricalTest
+    fitted : fitted model, Penalty, or a result such as a Path or a Kaplan-Meier table
 
     Returns
     -------
     ipywidgets.Widget
-        For a model, its `model` attribute is the fit at the slider's position.
+        For a model, its `model` attribute is the fit that is shown. Its `code` makes that
+        fit again, and its Reset button goes back to the start.
     """
     if isinstance(fitted, Pipeline):
         fitted = fitted[-1]
@@ -75,7 +79,7 @@ def explore(fitted: object) -> ipywidgets.Widget:
     if isinstance(fitted, Estimator):
         check_is_fitted(fitted)
     if isinstance(fitted, Screener | Screening):
-        return ScreeningExplorer(fitted.result_ if isinstance(fitted, Screener) else fitted)
+        return ScreeningExplorer(fitted)
     if isinstance(fitted, AdditiveModel):
         return AdditiveExplorer(fitted)
     if isinstance(fitted, SplineModel):
@@ -84,13 +88,23 @@ def explore(fitted: object) -> ipywidgets.Widget:
         return PosteriorExplorer(fitted)
     if isinstance(fitted, LocalModel):
         return LocalExplorer(fitted)
+    if isinstance(fitted, PartiallyLinear):
+        return PartiallyLinearExplorer(fitted)
+    if isinstance(fitted, SurvivalCurves) and hasattr(fitted, "predict_survival"):
+        return SurvivalExplorer(fitted)
     if isinstance(fitted, Selector | Path):
         return PathExplorer(fitted)
     if isinstance(fitted, StudyResult):
         return StudyExplorer(fitted)
-    if isinstance(
-        fitted, HypothesisTest | ProportionalHazardsTest | Summary | Tuning
-    ):  # these have nothing to move
+    if isinstance(fitted, ProportionalHazardsTest):
+        return ProportionalityExplorer(fitted)
+    if isinstance(fitted, pd.DataFrame):
+        if "at_risk" in fitted and "time" in fitted.index.names and len(fitted):
+            return KaplanMeierExplorer(fitted)
+        raise TypeError(
+            "explore takes a fitted model or a result. For a table of data, use penvar.workbench."
+        )
+    if isinstance(fitted, HypothesisTest | Summary | Tuning):  # these have nothing to move
         return ipywidgets.HTML(
             f"<pre>{escape_html(str(fitted.to_frame() if isinstance(fitted, Tuning) else fitted))}</pre>"
         )

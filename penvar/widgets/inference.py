@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DiscoveriesExplorer', 'IntervalsExplorer']
 
-# %% ../../nbs/widgets/inference.ipynb #bdd5fa3b
+# %% ../../nbs/widgets/inference.ipynb #f793a3da
 import ipywidgets
 import numpy as np
 
@@ -16,10 +16,10 @@ from ..plots.style import BLUE, GREY, ORANGE, plain_label
 from ..support.checks import listing
 from ..support.types import Facts
 from .canvas import Canvas
-from .curves import caption_html, log_slider
+from .explorer import Explorer, caption_html, highlight_menu, log_slider, table_widget
 
 # %% ../../nbs/widgets/inference.ipynb #f2b2a2e0
-class DiscoveriesExplorer(ipywidgets.VBox):
+class DiscoveriesExplorer(Explorer):
     """The reported columns, as the false discovery rate moves.
 
     Parameters
@@ -29,6 +29,7 @@ class DiscoveriesExplorer(ipywidgets.VBox):
     Attributes
     ----------
     slider : FloatLogSlider
+    highlight : Dropdown or Combobox
     result : Discoveries
         The report that is shown.
     """
@@ -38,20 +39,32 @@ class DiscoveriesExplorer(ipywidgets.VBox):
         self._panels = DiscoveryPanels(result.to_frame(), self.canvas.axes)
         for artist in self._panels.movers:
             self.canvas.moving(artist)
-        self.slider = log_slider(result.fdr, 1e-3, 0.5, "rate")
-        self.slider.observe(self._draw, "value")
-        self._draw()
-        super().__init__([self.slider, self.canvas.image, self._status])
+        self.slider, self._table = log_slider(result.fdr, 1e-3, 0.5, "rate"), result.to_frame()
+        order = np.argsort(result.p_values, kind="stable")
+        self._places = dict(zip(map(str, self._table.index[order]), order, strict=True))
+        self.highlight = highlight_menu(list(self._places))
+        ring = self.canvas.axes[0].plot([], [], "o", color="black", fillstyle="none", markersize=10)
+        self._ring = self.canvas.moving(ring[0])
+        self._assemble([self.slider, self.highlight], self._status)
 
-    def _draw(self, change: object = None) -> None:
+    @property
+    def code(self) -> str:
+        """Python that makes `result` from the first report."""
+        return f"result = result.at({self.slider.value!r})"
+
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
         self.result = self.result.at(self.slider.value)
+        names, name = self.result.selected, self.highlight.value
+        chosen = [self._places[name]] if name in self._places else []
         self._panels.show(self.result.fdr)
+        self._ring.set_data(chosen, self._panels.evidence[chosen])
         self.canvas.paint()
-        names = self.result.selected
-        self._status.value = caption_html({"reported": len(names)}, [listing(names, 40)])
+        facts: Facts = {"reported": len(names)}
+        facts |= {f"q-value of {name}": self.result.q_values[j] for j in chosen}
+        self._status.value = caption_html(facts, [listing(names, 40)])
 
 
-class IntervalsExplorer(ipywidgets.VBox):
+class IntervalsExplorer(Explorer):
     """Debiased intervals, as their level moves. Those that exclude zero are orange.
 
     Parameters
@@ -61,6 +74,8 @@ class IntervalsExplorer(ipywidgets.VBox):
     Attributes
     ----------
     slider : FloatSlider
+    highlight : Dropdown or Combobox
+        A term that is drawn, whether or not it is among the most significant.
     result : DebiasedIntervals
         The intervals that are shown.
     """
@@ -68,7 +83,11 @@ class IntervalsExplorer(ipywidgets.VBox):
     def __init__(self, result: DebiasedIntervals) -> None:
         self.result, self._original = result, result
         self.canvas, self._status = Canvas(1), ipywidgets.HTML()
-        self._rows = np.sort(np.argsort(result.p_values, kind="stable")[:15])
+        self._order, self._rows = np.argsort(result.p_values, kind="stable"), np.empty(0, np.intp)
+        self._places = dict(
+            zip(np.array(result.terms)[self._order].tolist(), self._order, strict=True)
+        )
+        self.highlight, self.table = highlight_menu(list(self._places)), table_widget()
         self.slider = ipywidgets.FloatSlider(
             result.level,
             min=min(0.5, result.level),
@@ -77,7 +96,23 @@ class IntervalsExplorer(ipywidgets.VBox):
             description="level",
             readout_format=".1%",
         )
-        (ax,), table = self.canvas.axes, result.to_frame().iloc[self._rows]
+        self._assemble([self.slider, self.highlight], self._status, self.table)
+
+    @property
+    def code(self) -> str:
+        """Python that makes `result` from the first intervals."""
+        return f"result = result.at_level({self.slider.value!r})"
+
+    def _frame(self) -> None:
+        chosen = (
+            [self._places[self.highlight.value]] if self.highlight.value in self._places else []
+        )
+        self._rows = np.union1d(self._order[:15], chosen).astype(np.intp)
+        self.canvas.clear(1)
+        (ax,), table = self.canvas.axes, self._original.to_frame().iloc[self._rows]
+        for j in chosen:
+            place = np.searchsorted(self._rows, j)
+            ax.axhspan(place - 0.5, place + 0.5, color=GREY, alpha=0.25, linewidth=0)
         places, ends = np.arange(len(table)), table[["estimate", "lower", "upper"]].to_numpy()
         ends = np.append(ends[np.isfinite(ends)], 0.0)
         margin = 0.25 * np.ptp(ends) or 1.0
@@ -85,13 +120,14 @@ class IntervalsExplorer(ipywidgets.VBox):
         ax.axvline(0, color=GREY, linewidth=1)
         ax.plot(table["estimate"], places, "o", color="black", markersize=4)
         ax.set_yticks(places, map(plain_label, table.index))
-        ax.set(xlim=self._limits, ylim=(len(table) - 0.5, -0.5), xlabel="coefficient")
+        ax.set(
+            xlim=self._limits, ylim=(len(table) - 0.5, -0.5), xlabel="coefficient", ylabel="term"
+        )
         self._bars = self.canvas.moving(ax.hlines([], [], []))
-        self.slider.observe(self._draw, "value")
-        self._draw()
-        super().__init__([self.slider, self.canvas.image, self._status])
 
-    def _draw(self, change: object = None) -> None:
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
+        if moved is not self.slider:
+            self._frame()
         level, original = self.slider.value, self._original
         self.result = original if level == original.level else original.at_level(level)
         ends = self.result.to_frame()[["lower", "upper"]].to_numpy()
@@ -104,5 +140,6 @@ class IntervalsExplorer(ipywidgets.VBox):
             "exclude zero": f"{clear.sum()} of {len(clear)}",
             "expected by chance": (1 - level) * len(clear),
         }
-        note = f"The {len(shown)} most significant terms are drawn."
+        self.table.value = self.result.summary()._repr_html_()
+        note = "The 15 most significant terms are drawn; highlight any other."
         self._status.value = caption_html(facts, [note] * (len(shown) < len(clear)))

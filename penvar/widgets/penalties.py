@@ -5,20 +5,22 @@
 # %% auto #0
 __all__ = ['PenaltyExplorer']
 
-# %% ../../nbs/widgets/penalties.ipynb #e2082ff1
+# %% ../../nbs/widgets/penalties.ipynb #72d8880b
 import ipywidgets
 
 from ..core.penalties import PENALTY_KINDS, Penalty
 from ..plots.penalties import frame_penalty_axes, penalty_curve
 from ..support.types import PenaltyName
 from .canvas import Canvas
+from .code import literal, script
+from .explorer import Explorer
 
 # %% ../../nbs/widgets/penalties.ipynb #fbf2da88
 _RANGES = {"scad": (2.05, 10.0), "mcp": (1.05, 10.0), "bridge": (0.1, 2.0), "adaptive": (0.25, 3.0)}
 _PANELS = {"value": (-0.3, 12), "threshold": (-8, 8), "risk": (0, 8)}
 
 
-class PenaltyExplorer(ipywidgets.VBox):
+class PenaltyExplorer(Explorer):
     """Sliders for λ and a, over plots of the penalty, its rule and its risk.
 
     Parameters
@@ -46,15 +48,14 @@ class PenaltyExplorer(ipywidgets.VBox):
             ax.set(xlim=(0 if kind == "risk" else -8, 8), ylim=limits)
             self._lines[kind] = self.canvas.moving(ax.plot([], [])[0])
         self._excuse = self.canvas.moving(ax.text(4, 4, "no exact risk", ha="center"))
-        self._switching = False
-        self._switch(a=start.a)
-        self.choice.observe(lambda change: self._switch(), "value")
-        for slider in (self.lam, self.a):
-            slider.observe(self._redraw, "value")
-        controls = ipywidgets.HBox(
-            [self.choice, self.lam, self.a], layout={"flex_flow": "row wrap"}
-        )
-        super().__init__([controls, self.canvas.image])
+        self._start_a = start.a
+        self._switch(start.a)
+        self._assemble([self.choice, self.lam, self.a])
+
+    @property
+    def code(self) -> str:
+        """Python that makes `penalty`."""
+        return script(f"penalty, lam = {literal(self.penalty)}, {self.lam.value:.6g}")
 
     @property
     def penalty(self) -> Penalty:
@@ -62,19 +63,17 @@ class PenaltyExplorer(ipywidgets.VBox):
         return Penalty(self.choice.value, None if self.a.disabled else self.a.value, self._l1_ratio)
 
     def _switch(self, a: float | None = None) -> None:
-        name, self._switching = self.choice.value, True
+        name = self.choice.value
         self.a.disabled = name not in _RANGES
         self.a.layout.visibility = "hidden" if self.a.disabled else "visible"
         if not self.a.disabled:
             value, (low, high) = a or PENALTY_KINDS[name].a or 1.0, _RANGES[name]
             self.a.min = 0  # so that the bounds never cross on the way
             self.a.max, self.a.min, self.a.value = max(high, value), min(low, value), value
-        self._switching = False
-        self._redraw()
 
-    def _redraw(self, change: object = None) -> None:
-        if self._switching:
-            return
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
+        if moved is None or moved is self.choice:
+            self._switch(self._start_a if moved is None else None)
         self._excuse.set_visible(False)
         for kind, line in self._lines.items():
             try:

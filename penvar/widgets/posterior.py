@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PosteriorExplorer']
 
-# %% ../../nbs/widgets/posterior.ipynb #be2f97f8
+# %% ../../nbs/widgets/posterior.ipynb #b83587cf
 import ipywidgets
 import numpy as np
 import pandas as pd
@@ -13,13 +13,14 @@ import pandas as pd
 from ..bayes.lasso import EmpiricalBayesLasso
 from ..plots.curves import call_quietly
 from ..plots.posterior import draw_inclusion, likeliest_terms
-from ..plots.selection import plot_path
 from ..plots.style import BLUE, GREY
 from .canvas import Canvas
-from .curves import caption_html
+from .code import refit_script
+from .explorer import Explorer, caption_html
+from .paths import PathPanel
 
 # %% ../../nbs/widgets/posterior.ipynb #08b02ee9
-class PosteriorExplorer(ipywidgets.VBox):
+class PosteriorExplorer(Explorer):
     """The lasso path, beside inclusion probabilities from a short run of the sampler at each λ.
 
     Parameters
@@ -31,6 +32,7 @@ class PosteriorExplorer(ipywidgets.VBox):
     ----------
     slider : SelectionSlider
         Its value is a position on the path.
+    highlight : Dropdown or Combobox
     model : EmpiricalBayesLasso
         The fit that is shown.
     """
@@ -51,29 +53,37 @@ class PosteriorExplorer(ipywidgets.VBox):
             for k in np.union1d(np.flatnonzero(apart), [fitted.position_])
         ]
         self.slider = ipywidgets.SelectionSlider(
-            options=options, value=fitted.position_, description="λ", layout={"width": "560px"}
+            options=options, value=fitted.position_, description="λ", layout={"width": "380px"}
         )
-        plot_path(fitted.path_, None, left)
-        self._cursor = self.canvas.moving(left.axvline(fitted.lam_, color="black", linewidth=1))
+        self._panel = PathPanel(self.canvas, left, fitted.path_, fitted.lam_)
+        self.highlight = self._panel.menu
         self._shown = likeliest_terms(inclusion := self._inclusion())
         self._bars = [
             self.canvas.moving(bar) for bar in draw_inclusion(right, inclusion.iloc[self._shown])
         ]
-        self.slider.observe(self._redraw, "value")
-        self._redraw()
-        super().__init__([self.slider, self.canvas.image, self._status])
+        self._assemble([self.slider, self.highlight], self._status)
+
+    @property
+    def code(self) -> str:
+        """Python that makes `model`."""
+        return refit_script(self.model)
 
     def _inclusion(self) -> pd.Series:
         sweeps = int(np.clip(30_000 // len(self.model.coef_), 50, 3000))
         return call_quietly(self.model.sample_posterior, sweeps, sweeps // 5, 1).inclusion
 
-    def _redraw(self, change: object = None) -> None:
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
         self.model = self.model.at_index(self.slider.value)
         inclusion = self._inclusion()
         for bar, j in zip(self._bars, self._shown, strict=True):
             bar.set(width=inclusion.iloc[j], color=BLUE if self.model.support_[j] else GREY)
-        self._cursor.set_xdata([self.model.lam_] * 2)
+        self._panel.show(self.model.lam_)
         self.canvas.paint()
-        self._status.value = caption_html(
-            self.model.facts(), ["Blue terms are in the lasso's model."]
-        )
+        facts, notes = self.model.facts(), ["Blue terms are in the lasso's model."]
+        if self.highlight.value in inclusion:
+            facts[f"inclusion of {self.highlight.value}"] = inclusion[self.highlight.value]
+        if len(self._shown) < len(inclusion):
+            notes.append(
+                f"The bars are the {len(self._shown)} likeliest of {len(inclusion)} terms."
+            )
+        self._status.value = caption_html(facts, notes)

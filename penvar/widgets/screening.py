@@ -5,85 +5,195 @@
 # %% auto #0
 __all__ = ['ScreeningExplorer']
 
-# %% ../../nbs/widgets/screening.ipynb #8f45a3e4
-from collections.abc import Mapping
+# %% ../../nbs/widgets/screening.ipynb #b09c1212
 from dataclasses import replace
+from itertools import zip_longest
 
 import ipywidgets
 import numpy as np
+from sklearn.base import clone
 
 from ..plots.screening import drawn_columns
-from ..plots.style import BLUE, ORANGE
+from ..plots.style import BLUE, ORANGE, plain_label
 from ..screening.result import Screening
+from ..screening.screener import Screener
+from ..support.checks import listing
+from ..support.types import Floats
 from .canvas import Canvas
-from .curves import caption_html, log_slider
+from .code import literal, refit_script, script
+from .explorer import Explorer, caption_html, highlight_menu, log_slider
 
-# %% ../../nbs/widgets/screening.ipynb #a67cd89b
-class ScreeningExplorer(ipywidgets.VBox):
-    """Every column's score, and the best in order, as the cut-off and the bandwidth move.
+# %% ../../nbs/widgets/screening.ipynb #629f589d
+_MOST_NAMED = 6
+
+
+class ScreeningExplorer(Explorer):
+    """Every column's score or p-value, and the best in order, as the cut-off and the bandwidth move.
 
     Moving the bandwidth screens X again. A result that was pickled has no X, and no such slider.
 
     Parameters
     ----------
-    result : Screening
+    result : Screening or fitted Screener
 
     Attributes
     ----------
     keep : IntSlider
     bandwidth : FloatLogSlider or None
+    height : Dropdown
+        Whether the points show scores or p-values.
+    highlight : Dropdown or Combobox
     result : Screening
         The one that is shown.
     """
 
-    def __init__(self, result: Screening) -> None:
-        self.result, self.canvas, self._status = result, Canvas(2), ipywidgets.HTML()
+    def __init__(self, result: Screening | Screener) -> None:
+        self._screener = result if isinstance(result, Screener) else None
+        result = result.result_ if isinstance(result, Screener) else result
+        self.result = self._original = result
+        self.canvas, self._status = Canvas(2), ipywidgets.HTML()
         kept, usable = len(result.selected), int((~np.isnan(result.scores)).sum())
         self.keep = ipywidgets.IntSlider(
             kept, min=1, max=max(min(usable, 3 * kept + 20), 1), description="keep"
         )
-        controls, self.bandwidth = [self.keep], None
-        if result.bandwidth and result.rescreen:
-            self.bandwidth = log_slider(
-                result.bandwidth, result.bandwidth / 5, result.bandwidth * 10, "bandwidth"
-            )
+        self.keep.continuous_update, self.bandwidth = result.nested, None
+        if (h := self._original.bandwidth) and result.rescreen:
+            self.bandwidth = log_slider(h, h / 5, h * 10, "bandwidth")
             self.bandwidth.continuous_update = result.n * len(result.scores) < 5e6
-            self.bandwidth.observe(self._rescreen, "value")
-            controls.append(self.bandwidth)
-        top = 1.3 * np.nanmax(result.scores) or 1.0
-        left, right = self.canvas.axes
+        testable = result.tested is not None or result.run_tests is not None
+        self.height = ipywidgets.Dropdown(
+            options=["score", "p-value"][: 1 + testable],
+            description="height",
+            layout={"width": "160px"},
+        )
+        names = list(map(str, result.names_of(result.ranking)))
+        self.highlight, self._places = (
+            highlight_menu(names),
+            dict(zip(names, result.ranking, strict=True)),
+        )
+        controls = [
+            self.keep,
+            *[self.bandwidth] * bool(self.bandwidth),
+            self.height,
+            self.highlight,
+        ]
+        self._assemble(controls, self._status)
+
+    @property
+    def model(self) -> Screener:
+        """The fitted Screener that keeps the columns that are shown."""
+        if self._screener is None:
+            raise AttributeError(
+                "A Screening has no model. Use .result, or explore a fitted Screener."
+            )
+        return self._screener.with_result(self.result)
+
+    @property
+    def code(self) -> str:
+        """Python that makes `model`, or `result`."""
+        if self._screener is not None:
+            return refit_script(self.blank_model())
+        result, u = self.result, ", u" * bool(self.result.bandwidth)
+        width = f", bandwidth={literal(result.bandwidth)}" * bool(u and not result.widened)
+        return script(
+            "# Give screen the same data as before, with any family, covariates or subjects.",
+            f"result = pv.screen(X, y, {result.method!r}{u}, keep={len(result.selected)}{width})",
+        )
+
+    def blank_model(self) -> Screener:
+        """`model`, before it is fitted."""
+        return clone(self._screener).set_params(**self.result.settings())
+
+    def _frame(self, heights: Floats) -> None:
+        self.canvas.clear(2)
+        (left, right), count = self.canvas.axes, len(heights)
+        top, label = 1.3 * np.nanmax(heights, initial=0) or 1.0, f"{self.result.method} score"
+        if self.height.value == "p-value":
+            line, label = (
+                np.log10(max(np.isfinite(heights).sum(), 1) / 0.05),
+                "−log₁₀ p (dashed: Bonferroni, 5%)",
+            )
+            top = max(top, 1.1 * line)
+            for ax in (left, right):
+                ax.axhline(line, color="black", linestyle="--", linewidth=1)
         left.set(
-            xlim=(-0.02 * len(result.scores), 1.02 * len(result.scores)),
+            xlim=(-0.02 * count - 0.5, 1.02 * count - 0.5),
             ylim=(0, top),
             xlabel="column",
-            ylabel=f"{result.method} score",
+            ylabel=label,
         )
-        right.set(xlim=(0, self.keep.max + 1), ylim=(0, top), xlabel="rank")
+        right.set(xlim=(0, self.keep.max + 1), ylim=(0, top), xlabel="rank", ylabel=label)
         self._dots = [
             self.canvas.moving(ax.plot([], [], ".", color=colour, markersize=size)[0])
             for ax in (left, right)
             for colour, size in ((BLUE, 3), (ORANGE, 7))
         ]
-        self.keep.observe(self._draw, "value")
-        self._draw()
-        super().__init__([ipywidgets.HBox(controls), self.canvas.image, self._status])
-
-    def _rescreen(self, change: Mapping[str, float]) -> None:
-        assert self.result.rescreen
-        self.result = self.result.rescreen(self.keep.value, change["new"])
-        self._draw()
-
-    def _draw(self, change: object = None) -> None:
-        result = self.result = replace(self.result, selected=self.result.ranking[: self.keep.value])
-        groups = (
-            drawn_columns(result),
-            result.selected,
-            result.ranking[: self.keep.max],
-            result.selected,
+        self._ring = self.canvas.moving(
+            left.plot([], [], "o", color="black", fillstyle="none", markersize=9)[0]
         )
+        self._labels = [
+            self.canvas.moving(left.text(0, 0, "", fontsize="small", va="center"))
+            for _ in range(_MOST_NAMED + 1)
+        ]
+
+    def _name_points(self, heights: Floats, chosen: list[int]) -> None:
+        """The highlighted column, and those of the best that have room."""
+        placed: list[int] = []
+        room = 0.15 * len(heights), 0.05 * self.canvas.axes[0].get_ylim()[1]
+        for j in [*chosen, *self.result.selected[:_MOST_NAMED]]:
+            if np.isfinite(heights[j]) and all(
+                abs(j - k) > room[0] or abs(heights[j] - heights[k]) > room[1] for k in placed
+            ):
+                placed.append(j)
+        for label, j in zip_longest(self._labels, placed):
+            label.set_visible(j is not None)
+            if j is not None:
+                name, side = (
+                    plain_label(self.result.names_of(np.array([j]))[0]),
+                    "left" if j < 0.8 * len(heights) else "right",
+                )
+                label.set(text=f"  {name}  ", position=(j, heights[j]), horizontalalignment=side)
+
+    def _screen(self, moved: ipywidgets.Widget | None) -> None:
+        result, keep = self.result, self.keep.value
+        if moved is None:
+            self.result = self._original
+        elif result.rescreen and self.bandwidth is not None and moved is self.bandwidth:
+            self.result = result.rescreen(keep, self.bandwidth.value)
+        elif result.rescreen and moved is self.keep and not result.nested:
+            self.result = result.rescreen(keep, result.settings()["bandwidth"])
+        elif moved is self.keep:
+            self.result = replace(result, selected=result.ranking[:keep])
+
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
+        self._screen(moved)
+        result, tested = self.result, self.height.value == "p-value"
+        heights = -np.log10(np.maximum(result.p_values, 1e-300)) if tested else result.scores
+        if (
+            moved is None
+            or moved is self.height
+            or np.nanmax(heights, initial=0) > self.canvas.axes[0].get_ylim()[1]
+        ):
+            self._frame(heights)
+        drawn = drawn_columns(result)
+        groups = drawn, result.selected, result.ranking[: self.keep.max], result.selected
         for k, (dots, columns) in enumerate(zip(self._dots, groups, strict=True)):
-            dots.set_data(
-                columns if k < 2 else np.arange(1, len(columns) + 1), result.scores[columns]
-            )
+            dots.set_data(columns if k < 2 else np.arange(1, len(columns) + 1), heights[columns])
+        chosen, facts = (
+            [self._places[self.highlight.value]] if self.highlight.value in self._places else [],
+            result.facts(),
+        )
+        self._ring.set_data(chosen, heights[chosen])
+        self._name_points(heights, chosen)
         self.canvas.paint()
-        self._status.value = caption_html(result.facts(), [", ".join(map(str, result.names[:40]))])
+        if chosen:
+            facts[f"rank of {self.highlight.value}"] = (
+                int(np.argmax(result.ranking == chosen[0])) + 1
+            )
+        if tested:
+            facts["inflation"] = result.inflation
+        notes = [f"Kept, in orange: {listing(result.names, 40)}."]
+        notes += ["The best 2,000 columns are drawn, with a sample of the others."] * (
+            len(drawn) < len(heights)
+        )
+        self._status.value = caption_html(facts, notes)

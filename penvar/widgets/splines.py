@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SplineExplorer']
 
-# %% ../../nbs/widgets/splines.ipynb #b590f19f
+# %% ../../nbs/widgets/splines.ipynb #01f98f9b
 import copy
 
 import ipywidgets
@@ -18,11 +18,12 @@ from ..plots.style import BLUE, ORANGE
 from ..splines.heteroscedastic import HeteroscedasticSpline
 from ..splines.model import SplineModel
 from ..splines.smoothing import SmoothingSpline
-from .canvas import Canvas
-from .curves import Ribbon, caption_html, frame_around, log_slider
+from .canvas import Canvas, Ribbon, frame_around
+from .code import refit_script
+from .explorer import Explorer, caption_html, log_slider, range_slider
 
 # %% ../../nbs/widgets/splines.ipynb #11dfb0fa
-class SplineExplorer(ipywidgets.VBox):
+class SplineExplorer(Explorer):
     """Sliders for the smoothing parameters of a spline, with its intervals following.
 
     Parameters
@@ -34,6 +35,10 @@ class SplineExplorer(ipywidgets.VBox):
     ----------
     sliders : dict of FloatLogSlider
         By the name of the parameter: "lam", and perhaps "lam_variance".
+    along : Dropdown or None
+        With several covariates: the one that the slice runs along.
+    held : list of FloatSlider
+        Where each of the others is held.
     model : estimator
         The fit that is shown.
     """
@@ -45,19 +50,50 @@ class SplineExplorer(ipywidgets.VBox):
             low, high = (lam / 1e3, lam * 1e3) if tuning is None else tuning.lambdas[[-1, 0]]
             self.sliders[f"lam{end}"] = log_slider(lam, low, high, label)
             self.sliders[f"lam{end}"].readout_format = ".3g"
-        self.canvas = Canvas(1 + (self._both or fitted.tuning_ is not None))
-        self._status = ipywidgets.HTML()
-        axes, self._cursor = self.canvas.axes, None
-        seen = observed_points(fitted) if fitted.n_features_in_ == 1 else ()
-        if seen:
-            draw_points(axes[0], *seen)
-        tables = self._tables()
-        frame_around(axes[0], tables[0], *seen[1:])
+        self._original, self.canvas, self._status = fitted, Canvas(1), ipywidgets.HTML()
+        X, names = fitted.sample_.X, list(map(str, fitted.sample_.encoding.terms))
+        self.along, self.held = None, list[ipywidgets.FloatSlider]()
+        if len(names) > 1:
+            self.along = ipywidgets.Dropdown(
+                options=[(name, j) for j, name in enumerate(names)], description="along"
+            )
+            self.held = [
+                range_slider(np.median(x), x.min(), x.max(), f"{name} =")
+                for name, x in zip(names, X.T, strict=True)
+            ]
+        self._assemble(
+            [*self.sliders.values(), *[self.along] * bool(self.held), *self.held], self._status
+        )
+
+    @property
+    def code(self) -> str:
+        """Python that makes `model`."""
+        return refit_script(self.model)
+
+    def _tables(self) -> list[pd.DataFrame]:
+        column = self.along.value if self.along else 0
+        at = np.array([slider.value for slider in self.held]) if self.held else None
+        return [self.model.slice_table(column, std, at) for std in (False, True)[: 1 + self._both]]
+
+    def _frame(self, tables: list[pd.DataFrame]) -> None:
+        fitted = self._original
+        self.canvas.clear(1 + (self._both or fitted.tuning_ is not None))
+        axes, (x, y), self._cursor = self.canvas.axes, observed_points(fitted), None
+        if self.along is None:
+            draw_points(axes[0], x, y)
+        for j, slider in enumerate(self.held):
+            slider.disabled = self.along is not None and j == self.along.value
+            slider.layout.display = "none" if slider.disabled else None
+        frame_around(axes[0], tables[0], "response", y)
         if self._both:
-            frame_around(axes[1], tables[1])
-            axes[1].set(ylabel="standard deviation", ylim=(0, None))
+            frame_around(axes[1], tables[1], "standard deviation")
+            axes[1].set_ylim(0, None)
         elif fitted.tuning_ is not None:
             plot_tuning(fitted.tuning_, axes[1])
+            slider = self.sliders["lam"]
+            axes[1].set_xlim(
+                10**slider.min, 10**slider.max
+            )  # λ grows to the right, as on the slider
             self._cursor = self.canvas.moving(
                 axes[1].axvline(fitted.lam_, color="black", linewidth=1)
             )
@@ -65,33 +101,29 @@ class SplineExplorer(ipywidgets.VBox):
             Ribbon(self.canvas, ax, colour=colour)
             for ax, colour, _ in zip(axes, (BLUE, ORANGE), tables, strict=False)
         ]
-        self._draw()
-        for slider in self.sliders.values():
-            slider.observe(self._refit, "value")
-        super().__init__(
-            [ipywidgets.HBox(list(self.sliders.values())), self.canvas.image, self._status]
-        )
 
-    def _tables(self) -> list[pd.DataFrame]:
-        first = {std: column for column, std in reversed(self.model.slices())}
-        return [self.model.slice_table(first[std], std) for std in sorted(first)]
+    def _refit(self) -> None:
+        model = copy.copy(self.model)
+        if isinstance(model, SmoothingSpline):  # hold what "auto" chose beside λ
+            model.set_params(max_gap=model.max_gap_, correlation=model.correlation_)
+        model.set_params(**{name: slider.value for name, slider in self.sliders.items()})
+        call_quietly(model.refit)
+        self.model = model
 
-    def _draw(self) -> None:
-        for ribbon, table in zip(self._ribbons, self._tables(), strict=True):
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
+        with np.errstate(all="ignore"):
+            if moved is None:
+                self.model = self._original
+            elif moved in self.sliders.values():
+                self._refit()
+            tables = self._tables()
+        if moved is None or moved is self.along:
+            self._frame(tables)
+        for ribbon, table in zip(self._ribbons, tables, strict=True):
             ribbon.show(table)
         if self._cursor is not None:
             self._cursor.set_xdata([self.model.lam_] * 2)
         self.canvas.paint()
-        self._status.value = caption_html(self.model.facts(), self.model.notices_)
-
-    def _refit(self, change: object) -> None:
-        if isinstance(model := self.model, SmoothingSpline):  # hold what "auto" chose beside λ
-            self.model = copy.copy(model).set_params(
-                max_gap=model.max_gap_, correlation=model.correlation_
-            )
-        self.model = copy.copy(self.model).set_params(
-            **{name: slider.value for name, slider in self.sliders.items()}
-        )
-        with np.errstate(all="ignore"):
-            call_quietly(self.model.refit)
-            self._draw()
+        where = ", ".join(f"{s.description} {s.value:.4g}" for s in self.held if not s.disabled)
+        notes = [f"This is a slice, at {where}."] * bool(where) + list(self.model.notices_)
+        self._status.value = caption_html(self.model.facts(), notes)

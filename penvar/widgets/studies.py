@@ -5,15 +5,17 @@
 # %% auto #0
 __all__ = ['StudyExplorer']
 
-# %% ../../nbs/widgets/studies.ipynb #181cf217
+# %% ../../nbs/widgets/studies.ipynb #03327f9c
 import ipywidgets
 
 from ..plots.style import BLUE, ORANGE, plain_label, tidy_axes
 from ..studies.runner import StudyResult
 from .canvas import Canvas
+from .code import script
+from .explorer import Explorer
 
 # %% ../../nbs/widgets/studies.ipynb #add0f7c1
-class StudyExplorer(ipywidgets.VBox):
+class StudyExplorer(Explorer):
     """A slider over the columns of a study's table.
 
     Parameters
@@ -32,11 +34,15 @@ class StudyExplorer(ipywidgets.VBox):
         self.slider = ipywidgets.SelectionSlider(
             options=list(result.measured), description="column", layout={"width": "450px"}
         )
-        self.slider.observe(self._redraw, "value")
-        self._redraw()
-        super().__init__([self.slider, self.canvas.image])
+        self._assemble([self.slider])
 
-    def _redraw(self, change: object = None) -> None:
+    @property
+    def code(self) -> str:
+        """Python that runs the study, and takes the column that is shown."""
+        call = f"pv.studies.run({self._result.name!r}, replicates={self._result.replicates})"
+        return script(f"measured = {call}.measured[{self.slider.value!r}]")
+
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
         (ax,) = self.canvas.axes
         name = self.slider.value
         rows = self._result.measured.index.to_flat_index()
@@ -52,5 +58,7 @@ class StudyExplorer(ipywidgets.VBox):
             ],
             fontsize="small",
         )
-        ax.set(xlabel=f"{name}: measured ●, published ×", ylim=(len(rows) - 0.5, -0.5))
+        ax.set(
+            xlabel=f"{name}: measured ●, published ×", ylabel="row", ylim=(len(rows) - 0.5, -0.5)
+        )
         self.canvas.paint(everything=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WeightsExplorer']
 
-# %% ../../nbs/widgets/weights.ipynb #9d953538
+# %% ../../nbs/widgets/weights.ipynb #daccb3e0
 import ipywidgets
 import numpy as np
 from scipy.special import chdtri
@@ -15,9 +15,11 @@ from ..inputs.sample import read_weights
 from ..plots.style import BLUE, GREY, ORANGE
 from ..support.types import Table, Vector
 from .canvas import Canvas
+from .code import literal, script
+from .explorer import Explorer
 
 # %% ../../nbs/widgets/weights.ipynb #d990b7be
-class WeightsExplorer(ipywidgets.VBox):
+class WeightsExplorer(Explorer):
     """A slider for a hypothesized mean, over the empirical likelihood's weights and statistic.
 
     Parameters
@@ -61,15 +63,26 @@ class WeightsExplorer(ipywidgets.VBox):
         right.set(xlabel="hypothesized mean", ylabel="2W (dotted: the 5% level)", ylim=(0, 5 * bar))
         left.axhline(1, color=GREY, linestyle=":")
         self._dots = canvas.moving(left.plot(first, np.ones(len(first)), "o", markersize=4)[0])
-        left.set(xlabel="observation", ylabel="n × weight", ylim=(0, 6))
+        left.set(xlabel="observation", ylabel="n × weight (drawn up to 6)", ylim=(0, 6))
         self._cursors = [canvas.moving(ax.axvline(mean, color=ORANGE)) for ax in canvas.axes]
         self._caption = canvas.moving(
             right.text(0.5, 0.93, "", transform=right.transAxes, ha="center")
         )
         self._caption.set_backgroundcolor("white")
-        self.slider.observe(self._redraw, "value")
-        self._redraw()
-        super().__init__([self.slider, canvas.image])
+        self._assemble([self.slider])
+
+    @property
+    def code(self) -> str:
+        """Python that makes `test` from the values x."""
+        shift = [self.slider.value, *[0.0] * (self._x.shape[1] - 1)]
+        more = ", adjusted=True" * self._adjusted + ", sample_weight=weights" * bool(
+            (self._counts != 1).any()
+        )
+        return script(
+            f"test = pv.el_test(x - {literal(shift if shift[1:] else shift[0])}{more})".replace(
+                "- -", "+ "
+            )
+        )
 
     def _test(self, mean: float) -> EmpiricalTest:
         return el_test(self._x - mean * np.eye(self._x.shape[1])[0], self._adjusted, self._counts)
@@ -79,7 +92,7 @@ class WeightsExplorer(ipywidgets.VBox):
         """The test at the slider's position."""
         return self._test(self.slider.value)
 
-    def _redraw(self, change: object = None) -> None:
+    def _update(self, moved: ipywidgets.Widget | None) -> None:
         test = self.test
         self._dots.set_ydata(np.minimum(test.weights * self._counts.sum() / self._counts, 5.95))
         for cursor in self._cursors:
