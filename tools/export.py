@@ -1,4 +1,4 @@
-"""Regenerate penvar/, the exported tests and README.md from the notebooks.
+"""Regenerate penvar/, the exported tests, and README.md with its picture, from the notebooks.
 
 With --check, fail if that changed anything.
 """
@@ -15,19 +15,25 @@ from nbdev.doclinks import nbdev_export
 from nbdev.export import nb_export
 
 ROOT = Path(__file__).resolve().parents[1]
+PICTURE = Path("docs", "overview.png")
 
 
 def generated():
-    patterns = "penvar/**/*.py", "penvar/**/*.pyi", "tests/*/test_*.py", "README.md"
+    patterns = "penvar/**/*.py", "penvar/**/*.pyi", "tests/*/test_*.py", "README.md", str(PICTURE)
     paths = [path for pattern in patterns for path in ROOT.glob(pattern)]
-    return {path: path.read_text(encoding="utf-8") for path in paths}
+    return {path: path.read_bytes() for path in paths}
 
 
 def write_readme():
     exporter = MarkdownExporter()
     # Plain text keeps the README legible in a terminal as well as on the web.
-    exporter.display_data_priority = ["text/plain"]
-    text, _ = exporter.from_filename("index.ipynb")
+    exporter.display_data_priority = ["image/png", "text/plain"]
+    text, resources = exporter.from_filename("index.ipynb")
+    ((name, picture),) = resources["outputs"].items()
+    PICTURE.write_bytes(picture)
+    text = text.replace(
+        f"![png]({name})", f"![A path, its scores and the chosen fit]({PICTURE.as_posix()})"
+    )
     lines = [line.rstrip() for line in text.strip().splitlines()]
     kept = [line for i, line in enumerate(lines) if line or lines[i - 1]]
     note = "<!-- Generated from index.ipynb by tools/export.py. -->"

@@ -29,7 +29,7 @@ from penvar.plots.style import (
 from ..results.tuning import Tuning
 from ..support.types import Floats, Ints
 
-# %% ../../nbs/plots/selection.ipynb #6c6bb211
+# %% ../../nbs/plots/selection.ipynb #03a2d8a9
 def _lambda_axis(ax: Axes, lambdas: Floats, label: str = "λ") -> None:
     positive = lambdas[lambdas > 0]
     if label in ("size", "step"):
@@ -86,15 +86,7 @@ def draw_path(ax: Axes, path: CoefficientPath, lam: float | None) -> Axes:
     named, others = order[: len(COLOURS)], order[len(COLOURS) :][:300]
     if rest := len(order) - len(named):
         drawn = f"{len(others)} of {rest}" if len(others) < rest else rest
-        ax.text(
-            0.02,
-            0.98,
-            f"grey: {drawn} more",
-            transform=ax.transAxes,
-            va="top",
-            color="#666666",
-            fontsize="small",
-        )
+        ax.set_title(f"grey: {drawn} more", loc="right", color="#666666", fontsize="small", pad=2)
     marker = "o" if len(path.lambdas) == 1 else None
     ax.axhline(0, color="black", linewidth=0.5)
     if others.size:
@@ -143,7 +135,7 @@ def plot_tuning(tuning: Tuning, ax: Axes | None = None, label: str = "λ") -> Ax
     ax.set_ylabel(tuning.criterion)
     return ax
 
-# %% ../../nbs/plots/selection.ipynb #4d010c9c
+# %% ../../nbs/plots/selection.ipynb #6ccf48c7
 _MOST_ROWS = 30
 
 
@@ -218,7 +210,7 @@ def plot_intervals(
         spread = np.ones(len(table))
         spread[model.path_.columns] = model.path_.scales
         table = table.assign(**{key: table[key] * spread for key in ("estimate", "lower", "upper")})
-    label = f"coefficient{' × SD' if standardized else ''}, {100 * level:g}% interval"
+    label = f"coefficient{' × SD' if standardized else ''} ({100 * level:g}%)"
     return draw_forest(
         axes_or_new(ax, rows_height(model.support_.sum())), table[model.support_], label
     )

@@ -38,7 +38,7 @@ def format_cell(value: object, column: str = "") -> str:
         return "<0.0001" if value < 1e-4 else f"{value:.4f}"
     return f"{value:.0f}" if 1e4 <= abs(float(value)) < 1e7 else f"{value:.4g}"
 
-# %% ../../nbs/results/summary.ipynb #4e7899c4
+# %% ../../nbs/results/summary.ipynb #9b900402
 _LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -181,8 +181,10 @@ class Summary(Storable):
         footer = "<br>".join(f"[{i}] {escape_html(note)}" for i, note in enumerate(notes, 1))
         return (
             f"<div style='line-height:1.4'><b>{escape_html(self.title)}</b><br>{escape_html(facts)}"
+            # In a narrow window the table scrolls by itself, and the notes still wrap.
+            "<div style='display:grid'><div style='overflow-x:auto'>"
             f'<table style="margin-left:0"><thead>{row(cells[0], "th")}</thead>'
-            f"<tbody>{body}</tbody></table><small>{footer}</small></div>"
+            f"<tbody>{body}</tbody></table></div></div><small>{footer}</small></div>"
         )
 
 # %% ../../nbs/results/summary.ipynb #1808260a

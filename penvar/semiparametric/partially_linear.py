@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['PartiallyLinear']
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #23c50f6d
+# %% ../../nbs/semiparametric/partially_linear.ipynb #ae41da9b
+import copy
 import re
 import warnings
 from collections.abc import Sequence
@@ -73,7 +74,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #e99761d0
+# %% ../../nbs/semiparametric/partially_linear.ipynb #0a91ba5b
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized regression beside a smooth function of one column.
 
@@ -120,6 +121,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     variance_ : Series or None
         σ²(u).
     """
+
+    _hasty = False
 
     def __init__(
         self,
@@ -255,7 +258,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             bandwidth if self.span is None else self.bandwidth,
             degree=self.degree,
             kernel=self.kernel,
-            cov_type=self.cov_type,
+            cov_type="model" if self._hasty else self.cov_type,
             span=self.span,
         )
         smooth.always_widens, linear = self.bandwidth == "auto", self._linear_part
@@ -263,9 +266,8 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
             y, offset = self._partial(coef), 0.0 * linear.y
         else:
             y, offset = linear.y, linear.offset + (0.0 if coef is None else linear.X @ coef)
-        smooth.fit_sample(
-            replace(self._smooth_part, y=read_only(y), offset=read_only(offset), notes=())
-        )
+        part = replace(self._smooth_part, y=read_only(y), offset=read_only(offset), notes=())
+        smooth.fit_sample(replace(part, labels={}) if self._hasty else part)
         return smooth
 
     def _likelihood_pass(self, smooth: VaryingCoefficient) -> SearchResult:
@@ -391,6 +393,12 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         super()._select(index)
         self.intercept_ = 0.0
         self.smooth_ = self._smooth_fit(self.coef_, self.bandwidth_)
+
+    def preview(self, index: int) -> Self:
+        """As `at_index`, but the curves skip their robust errors, which take most of the time."""
+        other = copy.copy(self)
+        other._hasty = True
+        return other.at_index(index)
 
     def _drop_data(self) -> None:
         super()._drop_data()

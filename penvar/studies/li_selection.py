@@ -18,7 +18,7 @@ from .comparisons import Contest, model_error_study, stderr_study
 from .designs import Design
 from ..support.types import RegressionFamily
 
-# %% ../../nbs/studies/li_selection.ipynb #d899144f
+# %% ../../nbs/studies/li_selection.ipynb #4a157737
 def _regressor(family: RegressionFamily) -> PenalizedRegressor:
     return PenalizedRegressor(family, fit_intercept=False)
 
@@ -43,8 +43,8 @@ def make_contest(design: Design, model: Any, **extra: Any) -> Contest:
 
 
 def with_bic(table: dict[str, Any]) -> dict[str, Any]:
-    """Set the published SCAD row beside each of our ways of fitting SCAD."""
-    return {"SCAD, BIC": table["SCAD, GCV"], **table}
+    """Add a row for SCAD tuned by BIC. The thesis tunes by GCV, and has no figure for it."""
+    return {"SCAD, BIC": (), **table}
 
 # %% ../../nbs/studies/li_selection.ipynb #d377f68f
 _LINEAR = {

@@ -41,15 +41,12 @@ def _estimate_table(contest: Contest, outcomes: list[Outcome]) -> pd.DataFrame:
     index = pd.MultiIndex.from_tuples(rows, names=["method", "term"])
     return pd.DataFrame(list(rows.values()), index, ["mean", "SD"])
 
-# %% ../../nbs/studies/nadarajah.ipynb #eb6f289c
+# %% ../../nbs/studies/nadarajah.ipynb #e1b92c42
 def _pair(
     numbers: tuple[str, str], what: str, cases: dict[str, Any], note: str
 ) -> dict[str, Study]:
     contests = {label: _contest(design) for label, (design, *_) in cases.items()}
-    lines = {
-        label: {"PEL": pel, "SCAD, BIC": scad, "SCAD, GCV": scad}
-        for label, (_, scad, pel) in cases.items()
-    }
+    lines = {label: {"PEL": pel, "SCAD, GCV": scad} for label, (_, scad, pel) in cases.items()}
     errors = {
         label: {name: line[:3] for name, line in rows.items()} for label, rows in lines.items()
     }

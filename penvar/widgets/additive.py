@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['AdditiveExplorer']
 
-# %% ../../nbs/widgets/additive.ipynb #6ffd4dd7
+# %% ../../nbs/widgets/additive.ipynb #51058fa6
 import copy
 
 import ipywidgets
+import pandas as pd
 
 from ..plots.additive import plot_partial_effect
 from ..splines.additive import AdditiveModel
-from .canvas import Canvas
+from .canvas import Canvas, Ribbon
 from .code import refit_script
 from .explorer import Explorer, table_widget
 
-# %% ../../nbs/widgets/additive.ipynb #1f69f66c
+# %% ../../nbs/widgets/additive.ipynb #4c6c44da
 class AdditiveExplorer(Explorer):
     """One column's partial effect, above the table of all shapes.
 
@@ -55,6 +56,7 @@ class AdditiveExplorer(Explorer):
             continuous_update=False,
         )
         self.shape.value = (fitted.shapes or {}).get(first, "chosen")
+        self._ribbon: Ribbon | None = None
         self.table, self.canvas = table_widget(), Canvas(1)
         self._assemble([self.column, self.shape, self.threshold], self.table)
 
@@ -72,14 +74,29 @@ class AdditiveExplorer(Explorer):
         model.refit()
         self.model = model
 
+    def _draw_afresh(self, table: pd.DataFrame) -> None:
+        self.canvas.clear(1)
+        ax = plot_partial_effect(self.model, self.column.value, ax=self.canvas.axes[0])
+        ax.set_ylabel("effect on the linear predictor")
+        self._ribbon = None
+        if table.index.dtype.kind in "fM":  # the slider then redraws only the curve and its band
+            ax.set(xlim=ax.get_xlim(), ylim=ax.get_ylim())
+            for artist in (*ax.collections, ax.lines[1]):
+                artist.remove()
+            self._ribbon = Ribbon(self.canvas, ax)
+            self._ribbon.show(table)
+
     def _update(self, moved: ipywidgets.Widget | None) -> None:
         if moved is None:
             self.model = self._original
         elif moved is not self.column:
             self._refit()
         self.shape.value = (self.model.shapes or {}).get(self.column.value, "chosen")
-        self.canvas.clear(1)
-        ax = plot_partial_effect(self.model, self.column.value, ax=self.canvas.axes[0])
-        ax.set_ylabel("effect on the linear predictor")
+        table = self.model.partial_effect(self.column.value)
+        low, high = self.canvas.axes[0].get_ylim()
+        if moved is self.threshold and self._ribbon and table["estimate"].between(low, high).all():
+            self._ribbon.show(table)
+        else:
+            self._draw_afresh(table)
         self.canvas.paint()
         self.table.value = self.model.summary()._repr_html_()

@@ -18,7 +18,7 @@ from sklearn.base import BaseEstimator
 from ..core.kernels import Kernel
 from ..core.penalties import Penalty
 
-# %% ../../nbs/widgets/code.ipynb #9538c1f6
+# %% ../../nbs/widgets/code.ipynb #72cd17f8
 def literal(value: object) -> str:
     """Python for a parameter or a label. It may use `pv`, `np` and `pd`."""
     if isinstance(value, pd.Timestamp | np.datetime64 | datetime.datetime):
@@ -29,6 +29,9 @@ def literal(value: object) -> str:
         return literal(value.tolist())
     if isinstance(value, float) and not np.isfinite(value):
         return f"float({str(value)!r})"
+    if isinstance(value, float):  # a slider turns 3.7 into 3.6999999999999997
+        short = float(f"{value:.6g}")
+        return repr(short if abs(short - value) <= 2 * np.spacing(abs(value)) else value)
     if isinstance(value, Mapping | pd.Series):
         return "{" + ", ".join(f"{literal(k)}: {literal(v)}" for k, v in value.items()) + "}"
     if isinstance(value, list | tuple):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DiscoveriesExplorer', 'IntervalsExplorer']
 
-# %% ../../nbs/widgets/inference.ipynb #f793a3da
+# %% ../../nbs/widgets/inference.ipynb #7128ddb7
 import ipywidgets
 import numpy as np
 
@@ -16,9 +16,10 @@ from ..plots.style import BLUE, GREY, ORANGE, plain_label
 from ..support.checks import listing
 from ..support.types import Facts
 from .canvas import Canvas
+from .code import literal
 from .explorer import Explorer, caption_html, highlight_menu, log_slider, table_widget
 
-# %% ../../nbs/widgets/inference.ipynb #f2b2a2e0
+# %% ../../nbs/widgets/inference.ipynb #f288fbb7
 class DiscoveriesExplorer(Explorer):
     """The reported columns, as the false discovery rate moves.
 
@@ -50,7 +51,7 @@ class DiscoveriesExplorer(Explorer):
     @property
     def code(self) -> str:
         """Python that makes `result` from the first report."""
-        return f"result = result.at({self.slider.value!r})"
+        return f"result = result.at({literal(self.slider.value)})"
 
     def _update(self, moved: ipywidgets.Widget | None) -> None:
         self.result = self.result.at(self.slider.value)
@@ -101,7 +102,7 @@ class IntervalsExplorer(Explorer):
     @property
     def code(self) -> str:
         """Python that makes `result` from the first intervals."""
-        return f"result = result.at_level({self.slider.value!r})"
+        return f"result = result.at_level({literal(self.slider.value)})"
 
     def _frame(self) -> None:
         chosen = (

@@ -49,7 +49,7 @@ class PathPanel:
             self._line.set_data(path.lambdas, path.values[:, k] * path.scales[k])
         self._name.set_text("" if k is None else plain_label(self.menu.value))
 
-# %% ../../nbs/widgets/paths.ipynb #b8ea6d9a
+# %% ../../nbs/widgets/paths.ipynb #c3794762
 class PathExplorer(Explorer):
     """A slider over λ, with the path, the tuning curve and the coefficient table.
 
@@ -121,6 +121,9 @@ class PathExplorer(Explorer):
         k = self.slider.value
         return f"lam, coef, intercept = path.lambdas[{k}], path.coefs[{k}], path.intercepts[{k}]"
 
+    def _fit_at(self, fitted: Selector, index: int) -> Selector:
+        return fitted.at_index(index)
+
     def _summary(self) -> Summary:
         if self._shown is not None:
             return self._shown.summary()
@@ -133,7 +136,7 @@ class PathExplorer(Explorer):
 
     def _update(self, moved: ipywidgets.Widget | None) -> None:
         if moved is None or moved is self.slider:
-            self._shown = self._fitted and self._fitted.at_index(self.slider.value)
+            self._shown = self._fitted and self._fit_at(self._fitted, self.slider.value)
             self.table.value = self._summary()._repr_html_()
         self._panel.show(self.lam)
         if self._cursor is not None:
@@ -141,7 +144,7 @@ class PathExplorer(Explorer):
         self._draw_own()
         self.canvas.paint()
 
-# %% ../../nbs/widgets/paths.ipynb #62991aa2
+# %% ../../nbs/widgets/paths.ipynb #7d9e1254
 class PartiallyLinearExplorer(PathExplorer):
     """The path explorer, with the baseline or one of the varying coefficients beside it.
 
@@ -156,6 +159,19 @@ class PartiallyLinearExplorer(PathExplorer):
 
     _OWN_PANELS = 1
 
+    _previewing = False
+
+    def _fit_at(self, fitted: Selector, index: int) -> Selector:
+        assert isinstance(fitted, PartiallyLinear)
+        robust = fitted.cov_type == "robust" or fitted.smooth_.smoother_.clusters is not None
+        self._previewing = robust and index != self._starts[0]
+        return fitted.preview(index) if self._previewing else fitted.at_index(index)
+
+    @property
+    def model(self) -> Selector:
+        """The fitted model at the chosen λ: a copy, ready to predict or to refit."""
+        return cast(Selector, self._fitted).at_index(self.slider.value)
+
     def _smooth(self) -> VaryingCoefficient:
         return cast(PartiallyLinear, self._shown).smooth_
 
@@ -164,7 +180,8 @@ class PartiallyLinearExplorer(PathExplorer):
         options = [("baseline", first), *((term, term) for term in others)]
         self.curve = ipywidgets.Dropdown(options=options, description="curve")
         self._ribbon, self._framed = Ribbon(self.canvas, self.canvas.axes[-1]), ""
-        return [self.curve], []
+        self._note = ipywidgets.HTML()
+        return [self.curve], [self._note]
 
     def _draw_own(self) -> None:
         table = call_quietly(self._smooth().intervals).loc[self.curve.value]
@@ -174,3 +191,6 @@ class PartiallyLinearExplorer(PathExplorer):
             frame_around(ax, table, plain_label(self.curve.label))
             self._framed, self.canvas.background = self.curve.value, None
         self._ribbon.show(table)
+        self._ribbon.area.set_visible(not self._previewing)
+        note = "A robust band is slow, so it is drawn only at the first λ. The model has it at every λ."
+        self._note.value = f"<small>{note}</small>" * self._previewing

@@ -23,7 +23,7 @@ from .canvas import Canvas
 from .code import literal, refit_script, script
 from .explorer import Explorer, caption_html, highlight_menu, log_slider
 
-# %% ../../nbs/widgets/screening.ipynb #629f589d
+# %% ../../nbs/widgets/screening.ipynb #84f16752
 _MOST_NAMED = 6
 
 
@@ -57,7 +57,8 @@ class ScreeningExplorer(Explorer):
             kept, min=1, max=max(min(usable, 3 * kept + 20), 1), description="keep"
         )
         self.keep.continuous_update, self.bandwidth = result.nested, None
-        if (h := self._original.bandwidth) and result.rescreen:
+        if self._original.bandwidth and result.rescreen:
+            h = float(self._original.bandwidth)
             self.bandwidth = log_slider(h, h / 5, h * 10, "bandwidth")
             self.bandwidth.continuous_update = result.n * len(result.scores) < 5e6
         testable = result.tested is not None or result.run_tests is not None

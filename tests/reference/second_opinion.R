@@ -137,7 +137,7 @@ yuan <- function() {
       B <- as.matrix(glmnet(Z, y, lambda = grid, standardize = FALSE, intercept = FALSE, thresh = 1e-12)$beta)
       size <- colSums(B != 0); rss <- colSums((y - Z %*% B)^2); least <- rss[length(rss)]
       knots <- which(c(diff(size) != 0, TRUE))
-      trace <- sapply(knots, function(k) sum(diag(solve(G + diag(ifelse(B[, k] == 0, 0, 20 * grid[k] / abs(B[, k]))), G))))
+      trace <- sapply(knots, function(k) sum(diag(solve(G + diag(ifelse(B[, k] == 0, 0, 20 * grid[k] / abs(B[, k]))), G, tol = 0))))
       picks <- knots[c(which.min(rss[knots] / (least / 11) + 2 * size[knots]), which.min(rss[knots] / (1 - trace / 20)^2),
                        which.min(rss[knots] / (least / 20) + 2 * size[knots]))]
       c(size[picks], linear_errors(B[, picks] / attr(Z, "scaled:scale"), beta, decay(8, 0.5)))

@@ -2,7 +2,8 @@
 
 # %% auto #0
 __all__ = ['test_the_slider_moves_picture_table_and_model', 'test_a_path_can_be_explored_but_an_unfitted_model_cannot',
-           'make_subjects', 'nudge', 'test_every_explorer_resets_and_gives_its_code', 'test_nothing_is_hidden']
+           'make_subjects', 'nudge', 'test_every_explorer_resets_and_gives_its_code', 'test_nothing_is_hidden',
+           'test_a_preview_is_the_fit_without_its_robust_band']
 
 # %% ../../nbs/_checks/widgets/explorers.ipynb #e6ff5a30
 import base64
@@ -111,3 +112,17 @@ def test_nothing_is_hidden(rng):
     assert not spline.canvas.axes[1].xaxis_inverted()
     ax = pv.plots.plot_survival(models["cox"](), X[:2].set_axis(["_first", "second"]))
     assert [text.get_text() for text in ax.get_legend().get_texts()] == ["_first", "second"]
+
+# %% ../../nbs/_checks/widgets/explorers.ipynb #0e1f316a
+def test_a_preview_is_the_fit_without_its_robust_band(rng):
+    X, subject = rng.standard_normal((120, 3)), np.arange(120) // 4
+    y = np.sin(X[:, 0]) + X[:, 1] + rng.standard_normal(30)[subject] + rng.standard_normal(120)
+    fitted = pv.PartiallyLinear(0, lam="bic").fit(X, y, clusters=subject)
+    explorer = pv.explore(fitted)
+    (band,) = explorer.canvas.axes[-1].collections
+    assert band.get_visible()
+    explorer.slider.value = 2
+    real = fitted.at(explorer.lam).smooth_.intervals()
+    np.testing.assert_allclose(explorer.canvas.axes[-1].lines[-1].get_ydata(), real["estimate"])
+    np.testing.assert_allclose(explorer.model.smooth_.intervals(), real)
+    assert not band.get_visible()
