@@ -5,15 +5,18 @@
 # %% auto #0
 __all__ = ['STUDIES', 'available', 'run']
 
-# %% ../../nbs/studies/catalog.ipynb #184bf152
+# %% ../../nbs/studies/catalog.ipynb #56e74dcb
+from dataclasses import replace
+
 import pandas as pd
 
 from .runner import StudyResult, run_study
+from .verdicts import VERDICTS
 from ..support.checks import check_count, check_option
 from ..support.settings import settings
 from ..support.types import Seed
 
-# %% ../../nbs/studies/catalog.ipynb #a49971c1
+# %% ../../nbs/studies/catalog.ipynb #e5fc7f7d
 from penvar.studies import (
     calibration,
     coverage,
@@ -38,6 +41,10 @@ _MODULES = (
     calibration,
 )
 STUDIES = {name: study for module in _MODULES for name, study in module.STUDIES.items()}
+STUDIES |= {
+    name: replace(STUDIES[name], notes=[*STUDIES[name].notes, str(verdict)])
+    for name, verdict in VERDICTS.items()
+}
 
 
 def available() -> pd.Series:

@@ -79,7 +79,7 @@ _TABLE_3 = {
     (10, 40): ((0.085, 0.067, 0.018), (0.118, 0.076, 0.007, 6.4120)),
 }
 
-# %% ../../nbs/studies/li_survival.ipynb #73dd7204
+# %% ../../nbs/studies/li_survival.ipynb #232eef70
 _FRAILTY = {f"{g} pairs": make_contest(_clustered(g, 2), PenalizedFrailty()) for g in (50, 75, 100)}
 _TABLE_4 = {
     "50 pairs": _rows(
@@ -98,21 +98,14 @@ _TABLE_5 = _rows(
     (0.180, 0.147, 0.019, 0.178, 0.133, 0.022, 0.132, 0.129, 0.021),
     (0.173, 0.149, 0.018, 0.170, 0.134, 0.021, 0.110, 0.130, 0.020),
 )
-_CORRECTED = (
-    "The thesis's frailty likelihood lacks a term, so its fits are not ours, and its figures are "
-    "not expected to be reproduced."
-)
 
-# %% ../../nbs/studies/li_survival.ipynb #380a3c11
+# %% ../../nbs/studies/li_survival.ipynb #793f5930
 STUDIES = {
     "li-4.1": model_error_study(
         "Li (2000), Table 4.1: the Cox model",
         _COX,
         _TABLE_1,
-        [
-            "Not reproduced: the published MRME, which for SCAD is about that of our oracle. "
-            "Errors on the scale of the mean time are heavy-tailed, so MRME is very noisy here."
-        ],
+        ["Errors on the scale of the mean time are heavy-tailed, so MRME is very noisy here."],
     ),
     "li-4.2": stderr_study(
         "Li (2000), Table 4.2: standard errors in the Cox model, n = 100",
@@ -136,16 +129,13 @@ STUDIES = {
         [
             "A design is so many clusters of so many rows. The error ratio is the median model "
             "error relative to the frailty fit's.",
-            _CORRECTED,
         ],
     ),
-    "li-4.4": model_error_study(
-        "Li (2000), Table 4.4: the frailty model", _FRAILTY, _TABLE_4, [_CORRECTED]
-    ),
+    "li-4.4": model_error_study("Li (2000), Table 4.4: the frailty model", _FRAILTY, _TABLE_4, []),
     "li-4.5": stderr_study(
         "Li (2000), Table 4.5: standard errors in the frailty model, 100 pairs",
         _FRAILTY["100 pairs"],
         _TABLE_5,
-        [_CORRECTED],
+        [],
     ),
 }

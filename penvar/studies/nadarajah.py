@@ -41,10 +41,8 @@ def _estimate_table(contest: Contest, outcomes: list[Outcome]) -> pd.DataFrame:
     index = pd.MultiIndex.from_tuples(rows, names=["method", "term"])
     return pd.DataFrame(list(rows.values()), index, ["mean", "SD"])
 
-# %% ../../nbs/studies/nadarajah.ipynb #e1b92c42
-def _pair(
-    numbers: tuple[str, str], what: str, cases: dict[str, Any], note: str
-) -> dict[str, Study]:
+# %% ../../nbs/studies/nadarajah.ipynb #d69bd8d6
+def _pair(numbers: tuple[str, str], what: str, cases: dict[str, Any]) -> dict[str, Study]:
     contests = {label: _contest(design) for label, (design, *_) in cases.items()}
     lines = {label: {"PEL": pel, "SCAD, GCV": scad} for label, (_, scad, pel) in cases.items()}
     errors = {
@@ -58,7 +56,7 @@ def _pair(
     }
     first, second = (f"Nadarajah (2011), Table {number}: {what}" for number in numbers)
     return {
-        f"nadarajah-{numbers[0]}": model_error_study(first, contests, errors, [note]),
+        f"nadarajah-{numbers[0]}": model_error_study(first, contests, errors, []),
         f"nadarajah-{numbers[1]}": Study(
             f"{second}, estimates", contests, compete, _estimate_table, estimates
         ),
@@ -72,7 +70,7 @@ def _counts(omega: float) -> Design:
 def _times(n: int, rho: float) -> Design:
     return Design(n, (0.8, 0, 0, 1, 0, 0, 0.6, 0), "cox", rho=rho, censoring_sign=1)
 
-# %% ../../nbs/studies/nadarajah.ipynb #957aac58
+# %% ../../nbs/studies/nadarajah.ipynb #5ef7f7ce
 _LINEAR = {
     "n = 60": (
         Design(60),
@@ -148,27 +146,10 @@ _COX_STRONG = {
         (20.69, 4.97, 0.014, 0.830, 0.142, 1.038, 0.164, 0.620, 0.165),
     ),
 }
-_BEATS_ORACLE = "Not reproduced: the published MRME of PEL, which is lower than an oracle's."
 STUDIES = {
-    **_pair(
-        ("5.1", "5.2"),
-        "linear regression",
-        _LINEAR,
-        "Not reproduced: PEL does not beat SCAD tuned by BIC.",
-    ),
-    **_pair(
-        ("5.3", "5.4"),
-        "overdispersed counts",
-        _POISSON,
-        "PEL keeps its zeros as overdispersion ω grows, and SCAD loses them. Not reproduced: the "
-        "published MRME of PEL, which is at the level of an oracle's.",
-    ),
-    **_pair(
-        ("5.5", "5.6"),
-        "logistic regression",
-        _LOGISTIC,
-        "Not reproduced: PEL is not ahead of SCAD tuned by BIC.",
-    ),
-    **_pair(("6.1", "6.2"), "the Cox model, ρ = 0.3", _COX_WEAK, _BEATS_ORACLE),
-    **_pair(("6.3", "6.4"), "the Cox model, ρ = 0.5", _COX_STRONG, _BEATS_ORACLE),
+    **_pair(("5.1", "5.2"), "linear regression", _LINEAR),
+    **_pair(("5.3", "5.4"), "overdispersed counts", _POISSON),
+    **_pair(("5.5", "5.6"), "logistic regression", _LOGISTIC),
+    **_pair(("6.1", "6.2"), "the Cox model, ρ = 0.3", _COX_WEAK),
+    **_pair(("6.3", "6.4"), "the Cox model, ρ = 0.5", _COX_STRONG),
 }

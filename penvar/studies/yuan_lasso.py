@@ -145,7 +145,7 @@ def _prostate_table(table: int, rng: np.random.Generator) -> pd.DataFrame:
         .add_suffix(" %")
     )
 
-# %% ../../nbs/studies/yuan_lasso.ipynb #5d94211d
+# %% ../../nbs/studies/yuan_lasso.ipynb #aaaac449
 _PRINTED = {
     "I": [(5.145, 3.216, 3.994), (5.29, 3.669, 5.188), (7.37, 3.452, 4.522), (5.655, 5.535, 6.37)],
     "II": [(5.675, 4.49, 4.95), (5.7, 4.566, 5.601), (7.225, 3.978, 4.763), (6.795, 5.601, 6.551)],
@@ -184,13 +184,12 @@ def _on_prostate(table: int, about: str, rows: Any, values: Any, note: str) -> S
 STUDIES = {
     **{
         f"yuan-4.{k}": Study(
-            f"Yuan (2004), Table 4.{k}: model {name}",
+            f"Yuan (2004), Table 4.{k}: ways of tuning the lasso, on model {name}",
             {name: case},
             partial(_errors, _METHODS),
             _error_table,
             {(name, method): row for method, row in zip(_METHODS, _PRINTED[name], strict=True)},
-            ["The thesis omits σ, taken as 15."] * (name == "IV")
-            + ["Not reproduced: the row for Cp, and the size for GCV."],
+            ["The thesis omits σ, taken as 15."] * (name == "IV"),
         )
         for k, (name, case) in enumerate(_MODELS.items(), 1)
     },

@@ -115,7 +115,7 @@ def _risk_estimates(shift: float, rng: np.random.Generator) -> pd.DataFrame:
     ]
     return pd.DataFrame({"bias": [-optimism, *gaps]}, ["loss alone", "GACV", "AUBR"])
 
-# %% ../../nbs/studies/yuan_splines.ipynb #7a3c6926
+# %% ../../nbs/studies/yuan_splines.ipynb #d18f141b
 STUDIES = {
     "yuan-2.5": Study(
         "Yuan (2004), section 2.5: splines for the mean and the log variance",
@@ -143,8 +143,7 @@ STUDIES = {
         _two_criteria,
         _criteria_table,
         notes=[
-            "The printed μ6 does not have its stated range, so μ6 and μ8 are stand-ins that do. Reproduced in part: "
-            "AUBR wins clearly on μ3 to μ5, but not at low counts in general."
+            "The printed μ6 does not have its stated range, so μ6 and μ8 are stand-ins that do."
         ],
     ),
 }

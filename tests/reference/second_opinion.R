@@ -125,7 +125,7 @@ li <- function() {
   }
 }
 
-# The knots of the lasso are found on a fine grid. The loss is the residual sum of squares.
+# The knots of the lasso are found on a fine grid. GCV is tried at them and halfway between them.
 yuan <- function() {
   models <- list("yuan-4.1" = list(c(3, 1.5, 0, 0, 2, 0, 0, 0), 3), "yuan-4.3" = list(c(5, rep(0, 7)), 2))
   for (study in names(models)) {
@@ -137,14 +137,18 @@ yuan <- function() {
       B <- as.matrix(glmnet(Z, y, lambda = grid, standardize = FALSE, intercept = FALSE, thresh = 1e-12)$beta)
       size <- colSums(B != 0); rss <- colSums((y - Z %*% B)^2); least <- rss[length(rss)]
       knots <- which(c(diff(size) != 0, TRUE))
-      trace <- sapply(knots, function(k) sum(diag(solve(G + diag(ifelse(B[, k] == 0, 0, 20 * grid[k] / abs(B[, k]))), G, tol = 0))))
-      picks <- knots[c(which.min(rss[knots] / (least / 11) + 2 * size[knots]), which.min(rss[knots] / (1 - trace / 20)^2),
-                       which.min(rss[knots] / (least / 20) + 2 * size[knots]))]
+      middles <- sapply((grid[knots[-1]] + head(grid[knots], -1)) / 2, function(lam) which.min(abs(grid - lam)))
+      ridge <- function(k) diag(ifelse(B[, k] == 0, 0, 20 * grid[k] / abs(B[, k])))
+      gcv <- rss / (1 - sapply(seq_along(grid), function(k) sum(diag(solve(G + ridge(k), G, tol = 0)))) / 20)^2
+      best <- function(scores, among) among[which.min(scores[among])]
+      picks <- c(best(rss / (least / 11) + 2 * size, knots), best(gcv, c(knots, middles)),
+                 best(rss / (least / 20) + 2 * size, knots), best(gcv, knots), best(gcv, seq_along(grid)))
       c(size[picks], linear_errors(B[, picks] / attr(Z, "scaled:scale"), beta, decay(8, 0.5)))
     })
-    for (k in 1:3) for (m in 1:2)
-      record(study, c("Cp", "GCV", "Cp")[k], c("size", "mean ME")[m], runs[, k + 3 * (m - 1)],
-             variant = if (k == 3) "variance estimated as RSS / n" else "")
+    variants <- c("", "", "variance estimated as RSS / n", "searching the knots only", "searching a fine grid")
+    for (k in 1:5) for (m in 1:2)
+      record(study, c("Cp", "GCV", "Cp", "GCV", "GCV")[k], c("size", "mean ME")[m], runs[, k + 5 * (m - 1)],
+             variant = variants[k])
   }
 }
 
