@@ -114,13 +114,16 @@ _NADARAJAH = {
     ),
 }
 
-# %% ../../nbs/studies/verdicts.ipynb #43383cae
+# %% ../../nbs/studies/verdicts.ipynb #9220a558
 _LIU = {
     "3.1 3.4": _yes(
         "The published rate for all columns is the least single rate, and ours is the joint rate."
     ),
-    "3.2 3.3 3.5 3.6 3.7 3.8 3.9 3.10 3.11 5.2 5.3 5.5 7.2 7.3 7.5 7.6 7.8 7.9 7.11 7.12": _yes(),
+    "3.2 3.3 3.5 3.6 3.7 3.9 3.10 3.11 5.2 5.3 7.2 7.3 7.6 7.9 7.12": _yes(),
     "5.1 5.4 6.1 6.2 7.1 7.4 7.7 7.10": _yes("It needs settings that we inferred from the table."),
+    "3.8 5.5 7.5 7.8 7.11": _partly(
+        "The pattern is the same, but a few ranks differ by more than chance."
+    ),
     "5.6": _partly("Conditional correlation does somewhat better for us."),
     "5.7 5.8 5.9": _partly(
         "Conditional correlation agrees. Plain correlation finds column 4 far more often for us, and "

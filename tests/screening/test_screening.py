@@ -157,7 +157,7 @@ def test_a_categorical_column_is_one_column(rng):
     result = pv.screen(X, (X["kind"] == "r") + 0.5 * X["b"], keep=2)
     assert result.names == ["kind", "b"] and len(result.scores) == 3
 
-# %% ../../nbs/_checks/screening/screening.ipynb #23423bb5
+# %% ../../nbs/_checks/screening/screening.ipynb #5b103435
 @pytest.fixture
 def bed(study, tmp_path):
     to_bed(tmp_path / "study.bed", study[0], properties={"sid": [f"rs{j}" for j in range(600)]})
@@ -178,7 +178,11 @@ def test_storage_changes_nothing(study, bed, tmp_path, method):
         pd.DataFrame(G),
         bed,
     ):
-        assert_array_equal(pv.screen(X, y, method, u, n_jobs=2).scores, expected)
+        scores = pv.screen(X, y, method, u, n_jobs=2).scores
+        if X is bed and method == "sis":  # packed calls are summed in another order
+            assert_allclose(scores, expected, rtol=0, atol=len(y) * np.finfo(float).eps)
+        else:
+            assert_array_equal(scores, expected)
 
 
 def test_codings_filter_and_missing_calls(study, tmp_path):

@@ -42,7 +42,7 @@ def test_partially_linear_estimators_equal_their_formulas(rng):
         atol=1e-3,
     )
 
-# %% ../../nbs/_checks/semiparametric/partially_linear.ipynb #b43f5486
+# %% ../../nbs/_checks/semiparametric/partially_linear.ipynb #5381f168
 def visits(rng, subjects=80):
     cluster, t = np.arange(6 * subjects) // 6, np.sort(rng.random((subjects, 6)), axis=1)
     lag = np.abs(t[:, :, None] - t[:, None, :])
@@ -56,7 +56,7 @@ def visits(rng, subjects=80):
     return X, np.sin(3 * X["t"]) + X["t"] * X["z"] + X["a"] + 2 * X["b"] + errors.ravel(), cluster
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_standard_errors_match_the_spread_and_weighting_helps(rng):
     """With 100 runs an SD is known to 7%; the band is three times that."""
     records = {}
