@@ -74,7 +74,7 @@ from penvar.support.types import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/semiparametric/partially_linear.ipynb #0a91ba5b
+# %% ../../nbs/semiparametric/partially_linear.ipynb #6542a5ba
 class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
     """Penalized regression beside a smooth function of one column.
 
@@ -252,13 +252,15 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         self, coef: Floats | None, bandwidth: float | TimeSpan | BandwidthRule
     ) -> VaryingCoefficient:
         family = cast(LocalFamily, self.family.replace("negative_binomial", "quasipoisson"))
+        # Without coefficients only the smoother is wanted, and none of its standard errors.
+        hasty = self._hasty or (coef is None and not isinstance(bandwidth, str))
         smooth = VaryingCoefficient(
             0,
             family,
             bandwidth if self.span is None else self.bandwidth,
             degree=self.degree,
             kernel=self.kernel,
-            cov_type="model" if self._hasty else self.cov_type,
+            cov_type="model" if hasty else self.cov_type,
             span=self.span,
         )
         smooth.always_widens, linear = self.bandwidth == "auto", self._linear_part
@@ -267,7 +269,7 @@ class PartiallyLinear(PredictorMixin, RegressorMixin, PenalizedSelector):
         else:
             y, offset = linear.y, linear.offset + (0.0 if coef is None else linear.X @ coef)
         part = replace(self._smooth_part, y=read_only(y), offset=read_only(offset), notes=())
-        smooth.fit_sample(replace(part, labels={}) if self._hasty else part)
+        smooth.fit_sample(replace(part, labels={}) if hasty else part)
         return smooth
 
     def _likelihood_pass(self, smooth: VaryingCoefficient) -> SearchResult:

@@ -26,7 +26,7 @@ from ..support.arrays import bulk_span
 from ..support.checks import check_number, check_option
 from ..support.types import Auto, CurveFamily, Floats
 
-# %% ../../nbs/splines/choices.ipynb #40b1bc3d
+# %% ../../nbs/splines/choices.ipynb #0b589724
 _CLEAR_CORRELATION = 10.0  # in minus twice the log likelihood: a chance of about one in a thousand
 _ROUGH_DF = (
     20  # a fit with more is checked by leaving rows out, which overrules it at half the error
@@ -132,9 +132,14 @@ class TunedSpline(SplineModel):
             residuals = problem.y - problem.offset - basis.dot(problem.rows, each.beta)
             return float(weights @ (residuals / np.maximum(1 - leverage, 1e-9)) ** 2)
 
+        # A smoother fit has larger residuals, and leaving rows out makes them larger still.
+        bar = left_out_error(fit) / 2
+        residuals = problem.y - problem.offset - basis.dot(problem.rows, fit.beta)
+        if np.array_equal(weights, problem.w) and weights @ residuals**2 > bar:
+            return fit
         fits = [problem.fit(lam / basis.unit) for lam in tuning.lambdas[: tuning.best]]
         errors = np.array([left_out_error(each) for each in fits])
-        if not len(fits) or errors.min() > left_out_error(fit) / 2:
+        if not len(fits) or errors.min() > bar:
             return fit
         best, self.notices_ = int(np.argmin(errors)), []
         self.tuning_ = Tuning(
