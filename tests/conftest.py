@@ -49,7 +49,7 @@ def pytest_runtest_setup(item):
     if item.get_closest_marker("full") and not item.config.getoption("--full"):
         pytest.skip("a full-size simulation: pass --full")
     if item.get_closest_marker("install") and not item.config.getoption("--install"):
-        pytest.skip("installs into a new environment: pass --install")
+        pytest.skip("needs a new environment or another compiler setting: pass --install")
 
 
 @pytest.fixture(autouse=True)

@@ -26,6 +26,11 @@ NOTEBOOKS = [
     if not {"00_quick_start.ipynb", ".ipynb_checkpoints"} & {*path.relative_to(FOLDER).parts}
 ]
 PRELOADED = ["pytest", "matplotlib.pyplot", "statsmodels.api", "penvar.widgets.dispatch"]
+PRELOADED += ["penvar.studies.record", "penvar.storage", "sklearn.utils.estimator_checks"]
+# Numba imports these when it loads its first kernel.
+PRELOADED += [f"numba.np.{name}" for name in ("arrayobj", "arraymath", "linalg", "npyimpl")]
+PRELOADED += [f"numba.cpython.{name}" for name in ("builtins", "unicode", "listobj", "randomimpl")]
+PRELOADED += ["numba.np.random.generator_methods", "numba.typed.typeddict", "numba.typed.typedlist"]
 
 
 def use_exported_kernels(names, module):

@@ -19,12 +19,13 @@ from numpy.testing import assert_allclose
 
 import penvar as pv
 
-# %% ../../nbs/_checks/support/runtime.ipynb #18972e9f
+# %% ../../nbs/_checks/support/runtime.ipynb #0c6c2a35
 pytestmark = pytest.mark.slow
 
 SCRIPT = "import penvar as pv; print(pv.Penalty().threshold(5.0, 1.0))"
 
 
+@pytest.mark.install
 def test_machine_code_is_reused_only_while_its_source_stands(tmp_path):
     package = tmp_path / "penvar"
     shutil.copytree(Path(pv.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__"))
@@ -80,7 +81,8 @@ def test_ctrl_c_stops_long_work(job):
         finally:
             child.kill()
 
-# %% ../../nbs/_checks/support/runtime.ipynb #4f7c3c52
+# %% ../../nbs/_checks/support/runtime.ipynb #5cde718a
+@pytest.mark.install
 def test_methods_run_as_plain_python(examples, tmp_path):
     command = [sys.executable, Path(examples.__file__).with_name("smoke.py"), tmp_path / "answers"]
     subprocess.run(command, env=os.environ | {"NUMBA_DISABLE_JIT": "1"}, check=True)
