@@ -26,7 +26,7 @@ STORED = Path(__file__).parent / "stored"
 def pytest_addoption(parser):
     parser.addoption("--full", action="store_true", help="also run the full-size simulations")
     parser.addoption(
-        "--install", action="store_true", help="also install the package in new environments"
+        "--install", action="store_true", help="also try new environments, and a browser"
     )
     parser.addoption("--quick", action="store_true", help="run a subset that takes under a minute")
 
@@ -49,7 +49,9 @@ def pytest_runtest_setup(item):
     if item.get_closest_marker("full") and not item.config.getoption("--full"):
         pytest.skip("a full-size simulation: pass --full")
     if item.get_closest_marker("install") and not item.config.getoption("--install"):
-        pytest.skip("needs a new environment or another compiler setting: pass --install")
+        pytest.skip(
+            "needs a new environment, a browser or another compiler setting: pass --install"
+        )
 
 
 @pytest.fixture(autouse=True)

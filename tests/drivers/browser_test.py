@@ -145,6 +145,7 @@ def photograph(page, outputs, folder):
             output.screenshot(path=f"{folder}/{look}-{name}.png")
 
 
+@pytest.mark.install
 @pytest.mark.skipif(BROWSER is None, reason="no Chromium on PATH: widgets not tried in a browser")
 def test_widgets_in_a_browser(lab):
     from playwright.sync_api import sync_playwright
