@@ -55,7 +55,7 @@ def rows():
         yield [
             name,
             *(
-                f"{duration(min(best_time(job, once=True)[0] for _ in range(3)))}, {peak_memory(job)}"
+                f"{duration(best_time(job, once=True)[0])}, {peak_memory(job)}"
                 for job in (small, large)
             ),
         ]
